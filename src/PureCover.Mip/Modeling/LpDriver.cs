@@ -1,0 +1,6 @@
+namespace PureCover.Mip;
+
+internal static class LpDriver
+{
+    public static SolveResult Solve(Model model, SolveOptions options) => new(model) { Status = SolveStatus.Unknown };
+}
