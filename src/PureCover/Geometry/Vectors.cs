@@ -1,0 +1,43 @@
+namespace PureCover.Geometry;
+
+/// <summary>Points as vectors.</summary>
+internal static class Vectors
+{
+    extension(Point a)
+    {
+        public double Length => Math.Sqrt(a.Dot(a));
+
+        public bool IsFinite => double.IsFinite(a.X) && double.IsFinite(a.Y) && double.IsFinite(a.Z);
+
+        public double LargestCoordinate => Math.Max(Math.Abs(a.X), Math.Max(Math.Abs(a.Y), Math.Abs(a.Z)));
+
+        public static Point operator +(Point p, Point q) => new(p.X + q.X, p.Y + q.Y, p.Z + q.Z);
+
+        public static Point operator -(Point p, Point q) => new(p.X - q.X, p.Y - q.Y, p.Z - q.Z);
+
+        public static Point operator -(Point p) => new(-p.X, -p.Y, -p.Z);
+
+        public static Point operator *(double factor, Point p) => new(factor * p.X, factor * p.Y, factor * p.Z);
+
+        public static Point operator /(Point p, double divisor) => new(p.X / divisor, p.Y / divisor, p.Z / divisor);
+
+        public double At(int axis) => axis == 0 ? a.X : axis == 1 ? a.Y : a.Z;
+
+        public Point With(int axis, double value) => new(axis == 0 ? value : a.X, axis == 1 ? value : a.Y, axis == 2 ? value : a.Z);
+
+        public double Dot(Point b) => a.X * b.X + a.Y * b.Y + a.Z * b.Z;
+
+        public Point Cross(Point b) => new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
+
+        public Point Unit() => a / a.Length;
+
+        public Point Abs() => new(Math.Abs(a.X), Math.Abs(a.Y), Math.Abs(a.Z));
+
+        public Point Min(Point b) => new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Min(a.Z, b.Z));
+
+        public Point Max(Point b) => new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y), Math.Max(a.Z, b.Z));
+
+        /// <summary>Turned anticlockwise about the origin, in the plane.</summary>
+        public Point Turned(double cos, double sin) => new(cos * a.X - sin * a.Y, sin * a.X + cos * a.Y, a.Z);
+    }
+}

@@ -1,0 +1,70 @@
+namespace PureCover;
+
+/// <summary>The ways to solve a covering problem.</summary>
+public enum Method
+{
+    /// <summary>The fastest method that takes the problem.</summary>
+    Auto,
+
+    /// <summary>The geometric search, which branches on where the shape stands.</summary>
+    Search,
+
+    /// <summary>The thesis's model as one mixed-integer programme.</summary>
+    Mip,
+
+    /// <summary>The thesis's continuous branch-and-bound over a rectangle's aspect (section 4.6).</summary>
+    Continuous,
+
+    /// <summary>The thesis's chord approximation alone (section 4.3).</summary>
+    Approximate,
+
+    /// <summary>The thesis's branch-and-cut (section 5.5).</summary>
+    BranchAndCut,
+
+    /// <summary>The thesis's dynamic programme over periods (section 6.6).</summary>
+    DynamicProgramming,
+
+    /// <summary>The thesis's postponement method over periods (section 6.5).</summary>
+    Postponement,
+
+    /// <summary>The thesis's enumeration of all schedules of moves (section 6.5).</summary>
+    Enumeration,
+}
+
+/// <summary>How far a solve has come.</summary>
+/// <param name="Objective">The best value so far; null before there is one.</param>
+/// <param name="Bound">No placement beats this.</param>
+/// <param name="Nodes">How many nodes have been examined.</param>
+/// <param name="Elapsed">The time since the solve began.</param>
+public readonly record struct CoveringProgress(double? Objective, double Bound, long Nodes, TimeSpan Elapsed)
+{
+    /// <summary>|objective - bound| over the larger of their sizes; null before there is an objective.</summary>
+    public double? Gap => Objective is { } objective ? CoveringResult.GapBetween(objective, Bound) : null;
+}
+
+/// <summary>Settings for one solve. Immutable; the default proves the optimum, on all cores, however long that takes.</summary>
+public sealed partial record CoveringOptions
+{
+    /// <summary>The method to use.</summary>
+    public Method Method { get; init; }
+
+    /// <summary>How long the solve may take; null for no limit.</summary>
+    public TimeSpan? TimeLimit { get; init => field = value < TimeSpan.Zero ? throw OutOfRange(nameof(TimeLimit), "negative") : value; }
+
+    /// <summary>Stops once |objective - bound| is at most this share of the larger of their sizes.</summary>
+    public double Gap { get; init => field = value >= 0 ? value : throw OutOfRange(nameof(Gap), "negative"); }
+
+    /// <summary>The most threads to use; null for one on each core. The answer does not depend on it.</summary>
+    public int? Threads { get; init => field = value < 1 ? throw OutOfRange(nameof(Threads), "less than 1") : value; }
+
+    /// <summary>Told how far the solve has come, up to some twenty times a second, on any of its threads but one at a time.</summary>
+    public Action<CoveringProgress>? Progress { get; init; }
+
+    /// <summary>Stops the solve, which then returns the best so far.</summary>
+    public CancellationToken CancellationToken { get; init; }
+
+    /// <summary>Turns the search's SIMD kernels off, to measure and test them against the plain loops.</summary>
+    internal bool Scalar { get; init; }
+
+    private static ArgumentOutOfRangeException OutOfRange(string name, string what) => new(name, $"{name} cannot be {what}.");
+}

@@ -1,0 +1,26 @@
+namespace PureCover;
+
+/// <summary>A range of angles, in degrees anticlockwise.</summary>
+/// <param name="From">The least angle.</param>
+/// <param name="To">The greatest angle.</param>
+public readonly record struct AngleRange(double From, double To);
+
+/// <summary>A shape to place, with how many copies and how freely. A bare <see cref="PureCover.Shape"/> converts to one.</summary>
+/// <param name="Shape">Its form and size.</param>
+public sealed record Facility(Shape Shape)
+{
+    /// <summary>A label for people; the solver ignores it.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>How many copies to place; 1 by default.</summary>
+    public int Count { get; init; } = 1;
+
+    /// <summary>The angles through which a polygon or a rigid rectangle may turn; null if it may not.</summary>
+    public AngleRange? Rotation { get; init; }
+
+    /// <summary>The centroid of a facility that already stands, whose points count in the objective; null for one to place.</summary>
+    public Point? Fixed { get; init; }
+
+    /// <summary>One facility of this shape.</summary>
+    public static implicit operator Facility(Shape shape) => new(shape);
+}
