@@ -15,4 +15,14 @@ internal static class Arrays
         if (array.Length < length)
             Array.Resize(ref array, Math.Max(length, 2 * array.Length));
     }
+
+    /// <summary>Closes up the items that are not flagged, in order.</summary>
+    public static void Remove<T>(Span<T> items, ReadOnlySpan<bool> remove)
+    {
+        for (int k = 0, kept = 0; k < remove.Length; k++)
+        {
+            if (!remove[k])
+                items[kept++] = items[k];
+        }
+    }
 }

@@ -69,6 +69,22 @@ internal sealed class SparseMatrix
         return sum;
     }
 
+    /// <summary>A copy with each entry multiplied by a factor for its line and one for its index.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public SparseMatrix Scaled(double[] lineFactors, double[] indexFactors)
+    {
+        var copy = new SparseMatrix(Width, LineCount, EntryCount) { LineCount = LineCount };
+        Array.Copy(Start, copy.Start, LineCount + 1);
+        Array.Copy(Index, copy.Index, EntryCount);
+        (int[] index, double[] from, double[] to) = (Index, Value, copy.Value);
+        for (int line = 0; line < LineCount; line++)
+        {
+            for (int k = Start[line], end = Start[line + 1]; k < end; k++)
+                to[k] = from[k] * lineFactors[line] * indexFactors[index[k]];
+        }
+        return copy;
+    }
+
     /// <summary>The same matrix held the other way, with each line's indices ascending.</summary>
     public SparseMatrix Transpose()
     {
@@ -77,6 +93,7 @@ internal sealed class SparseMatrix
         return result;
     }
 
+    [MethodImpl(Kernel.Hot)]
     public void TransposeInto(SparseMatrix target)
     {
         target.Reserve(Width, EntryCount);

@@ -1,0 +1,92 @@
+// What the sparse kernels need for speed, with plain forms for netstandard2.0.
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace PureCover.Compatibility;
+
+/// <summary>An array indexed without bounds checks. Debug builds, which the tests run, and netstandard2.0 keep them.</summary>
+internal readonly struct Unchecked<T>(T[] array)
+    where T : struct
+{
+    public ref T this[int index]
+    {
+        [MethodImpl(Kernel.Inline)]
+#if NETSTANDARD2_0 || DEBUG
+        get => ref array[index];
+#else
+        get => ref Unsafe.Add(ref System.Runtime.InteropServices.MemoryMarshal.GetArrayDataReference(array), (uint)index);
+#endif
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    public static implicit operator Unchecked<T>(T[] array) => new(array);
+}
+
+/// <summary>Single instructions, where the runtime has them.</summary>
+internal static class Kernel
+{
+    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+#if NETSTANDARD2_0
+    public const MethodImplOptions Hot = default;
+
+    public static double Max(double a, double b) => a > b ? a : b;
+
+    public static double Min(double a, double b) => a < b ? a : b;
+
+    public static Vector<double> Max(Vector<double> a, Vector<double> b) => Vector.Max(a, b);
+
+    public static int LowestBit(ulong word) => HighestBit(word & (~word + 1));
+
+    public static int HighestBit(ulong word)
+    {
+        // Half a word converts to a double exactly, and the exponent is the answer.
+        (uint half, int bias) = word >> 32 != 0 ? ((uint)(word >> 32), 1023 - 32) : ((uint)word, 1023);
+        return (int)(BitConverter.DoubleToInt64Bits(half) >> 52) - bias;
+    }
+
+    public static int FirstNonzero(ReadOnlySpan<ulong> words)
+    {
+        for (int k = 0; k < words.Length; k++)
+        {
+            if (words[k] != 0)
+                return k;
+        }
+        return -1;
+    }
+
+    public static int LastNonzero(ReadOnlySpan<ulong> words)
+    {
+        int k = words.Length - 1;
+        while (k >= 0 && words[k] == 0)
+            k--;
+        return k;
+    }
+#else
+    /// <summary>Optimised from the first call, as a short solve ends before tiered compilation would get to it.</summary>
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+
+    /// <summary>The greater number, without a branch. Unspecified for NaN.</summary>
+    [MethodImpl(Inline)]
+    public static double Max(double a, double b) => double.MaxNative(a, b);
+
+    /// <summary>The lesser number, without a branch. Unspecified for NaN.</summary>
+    [MethodImpl(Inline)]
+    public static double Min(double a, double b) => double.MinNative(a, b);
+
+    [MethodImpl(Inline)]
+    public static Vector<double> Max(Vector<double> a, Vector<double> b) => Vector.MaxNative(a, b);
+
+    [MethodImpl(Inline)]
+    public static int LowestBit(ulong word) => BitOperations.TrailingZeroCount(word);
+
+    [MethodImpl(Inline)]
+    public static int HighestBit(ulong word) => BitOperations.Log2(word);
+
+    [MethodImpl(Inline)]
+    public static int FirstNonzero(ReadOnlySpan<ulong> words) => words.IndexOfAnyExcept(0UL);
+
+    [MethodImpl(Inline)]
+    public static int LastNonzero(ReadOnlySpan<ulong> words) => words.LastIndexOfAnyExcept(0UL);
+#endif
+}
