@@ -1,1 +1,28 @@
-return 2;
+using PureCover.Peers.Frame;
+using PureCover.Peers.Linear;
+
+// Each command prints Markdown, and returns whether all our answers were right.
+(string Name, string Purpose, Func<Arguments, bool> Run)[] commands =
+[
+    ("netlib", "Netlib beside HiGHS, GLOP and CLP", LpTables.Netlib),
+    ("large-lp", "generated transport and staircase LPs beside HiGHS [--rows N]", LpTables.Large),
+    ("warm-lp", "re-solves after one bound change, as in branch-and-bound", WarmTable.Run),
+    ("check-lp", "Netlib and the infeasible LPs, also shuffled and rescaled [--seeds N] [--decades D]", LpAudit.Run),
+];
+
+if (commands.FirstOrDefault(command => command.Name == args.FirstOrDefault()).Run is not { } run)
+{
+    Console.Error.WriteLine("Usage: COMMAND [--only NAME,...] [--peers NAME,...|none] [--repeats N] [--time-limit S]");
+    foreach ((string name, string purpose, _) in commands)
+        Console.Error.WriteLine($"  {name,-10} {purpose}");
+    return 2;
+}
+try
+{
+    return run(new Arguments(args[1..])) ? 0 : 1;
+}
+catch (Exception error) when (error is IOException or FormatException)
+{
+    Console.Error.WriteLine(error.Message);
+    return 2;
+}

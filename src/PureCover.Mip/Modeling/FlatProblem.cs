@@ -43,18 +43,26 @@ internal sealed record FlatProblem
             RowLower = new double[m],
             RowUpper = new double[m],
             IsInteger = new bool[n],
-            Offset = model.SenseSign * model.ObjectiveConstant,
         };
-        for (int j = 0; j < n; j++)
+        return problem.Refilled(model);
+    }
+
+    /// <summary>Overwrites the bounds and costs with those of a model that has the same matrix.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public FlatProblem Refilled(Model model)
+    {
+        double sign = model.SenseSign;
+        for (int j = 0; j < Cost.Length; j++)
         {
             ref readonly Model.ColumnData column = ref model.Column(j);
-            problem.Cost[j] = model.SenseSign * column.Cost;
-            (problem.Lower[j], problem.Upper[j], problem.IsInteger[j]) = (column.Lower, column.Upper, column.IsInteger);
+            (Cost[j], Lower[j], Upper[j], IsInteger[j]) = (sign * column.Cost, column.Lower, column.Upper, column.IsInteger);
         }
-        for (int i = 0; i < m; i++)
-            (problem.RowLower[i], problem.RowUpper[i]) = (model.Constraints[i].Lower, model.Constraints[i].Upper);
-        return problem;
+        for (int i = 0; i < RowLower.Length; i++)
+            (RowLower[i], RowUpper[i]) = (model.Row(i).Lower, model.Row(i).Upper);
+        return this with { Offset = sign * model.ObjectiveConstant };
     }
+
+    public bool HasCrossedBounds() => AnyAbove(Lower, Upper) || AnyAbove(RowLower, RowUpper);
 
     public double ObjectiveAt(ReadOnlySpan<double> values)
     {
@@ -62,6 +70,16 @@ internal sealed record FlatProblem
         for (int j = 0; j < Cost.Length; j++)
             sum += Cost[j] * values[j];
         return sum;
+    }
+
+    private static bool AnyAbove(double[] lower, double[] upper)
+    {
+        for (int k = 0; k < lower.Length; k++)
+        {
+            if (lower[k] > upper[k])
+                return true;
+        }
+        return false;
     }
 
     private static SparseMatrix ColumnsOf(Model model)

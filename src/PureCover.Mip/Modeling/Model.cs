@@ -198,6 +198,8 @@ public sealed partial class Model
 
     internal ref readonly ColumnData Column(int index) => ref _columns[index];
 
+    internal Constraint Row(int index) => _constraints[index];
+
     internal string NameOf(Variable variable) => _columns[variable.Index].Name ?? FormattableString.Invariant($"x{variable.Index}");
 
     /// <summary>The index of a variable, which must be this model's.</summary>

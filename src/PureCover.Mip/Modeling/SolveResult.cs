@@ -85,6 +85,9 @@ public sealed class SolveResult
     /// <summary>The constraints that <see cref="Duals"/> belongs to.</summary>
     internal Constraint[] Rows { get; init; } = [];
 
+    /// <summary>Whether this came from the simplex alone, and so ignores integrality and carries a certificate.</summary>
+    internal bool IsOfLp { get; init; }
+
     private static IReadOnlyList<double> Frozen(IReadOnlyList<double> list) => list is double[] array ? Array.AsReadOnly(array) : list;
 
     private double Read(IReadOnlyList<double> list, int index, bool present, string what)

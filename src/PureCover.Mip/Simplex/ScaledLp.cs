@@ -35,17 +35,9 @@ internal sealed class ScaledLp
         for (int i = 0; i < m; i++)
             Scale[n + i] = 1 / rowFactors[i];
 
-        // The costs are scaled so that their typical size, taken as the mean exponent, is about one.
-        (long exponents, int count) = (0, 0);
+        CostFactor = CostFactorFor(problem.Cost);
         for (int j = 0; j < n; j++)
-        {
-            Cost[j] = problem.Cost[j] * Scale[j];
-            exponents += (BitConverter.DoubleToInt64Bits(Cost[j]) >> 52) & 0x7FF;
-            count += Cost[j] != 0 ? 1 : 0;
-        }
-        CostFactor = count == 0 ? 1 : 1 / BitConverter.Int64BitsToDouble(Math.Max(1023 - 200, exponents / count) << 52);
-        for (int j = 0; j < n; j++)
-            Cost[j] *= CostFactor;
+            Cost[j] = problem.Cost[j] * Scale[j] * CostFactor;
         Offset = problem.Offset;
         SetTolerance(1e-7);
     }
@@ -63,7 +55,7 @@ internal sealed class ScaledLp
     /// <summary>The scaled objective is the true one, less its offset, times this.</summary>
     public double CostFactor { get; }
 
-    public double Offset { get; }
+    public double Offset { get; set; }
 
     /// <summary>The feasibility tolerance, which holds both scaled and, as far as rounding allows, unscaled.</summary>
     public double Tolerance { get; private set; }
@@ -77,6 +69,19 @@ internal sealed class ScaledLp
         Tolerance = tolerance;
         for (int j = 0, count = VariableCount; j < count; j++)
             SetTolerances(j);
+    }
+
+    /// <summary>The power of two that makes the typical size of these costs, taken as their mean exponent, about one.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public double CostFactorFor(double[] costs)
+    {
+        (long exponents, int count) = (0, 0);
+        for (int j = 0; j < costs.Length; j++)
+        {
+            exponents += (BitConverter.DoubleToInt64Bits(costs[j] * Scale[j]) >> 52) & 0x7FF;
+            count += costs[j] != 0 ? 1 : 0;
+        }
+        return count == 0 ? 1 : 1 / BitConverter.Int64BitsToDouble(Math.Max(1023 - 200, exponents / count) << 52);
     }
 
     public void AddRow(ReadOnlySpan<int> columns, ReadOnlySpan<double> values)

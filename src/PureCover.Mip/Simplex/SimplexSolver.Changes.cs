@@ -24,6 +24,23 @@ internal sealed partial class SimplexSolver
         _stale |= Stale.Duals;
     }
 
+    /// <summary>Takes every bound and cost from a problem with the same matrix.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public void SetBoundsAndCosts(FlatProblem problem)
+    {
+        for (int j = 0; j < problem.ColumnCount; j++)
+        {
+            SetCost(j, problem.Cost[j]);
+            SetColumnBounds(j, problem.Lower[j], problem.Upper[j]);
+        }
+        for (int i = 0; i < problem.RowCount; i++)
+            SetRowBounds(i, problem.RowLower[i], problem.RowUpper[i]);
+        _lp.Offset = problem.Offset;
+    }
+
+    /// <summary>Whether these costs are of about the size that the scaling was chosen for.</summary>
+    public bool SuitsCosts(double[] costs) => _lp.CostFactorFor(costs) / _lp.CostFactor is > 1.0 / 64 and < 64;
+
     /// <summary>Adds a row, whose logical variable becomes basic.</summary>
     public void AddRow(ReadOnlySpan<int> columns, ReadOnlySpan<double> values, double lower, double upper)
     {

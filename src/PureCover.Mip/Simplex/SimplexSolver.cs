@@ -72,29 +72,35 @@ internal sealed partial class SimplexSolver
         return status;
     }
 
-    /// <summary>Solves on to a tighter tolerance, which then stays, and refines the solution to its last digits.</summary>
+    /// <summary>Solves on to a tighter tolerance, for this call only, and refines the solution to its last digits.</summary>
     public LpStatus Polish(double tolerance)
     {
+        _known = Results.None;
+        if (_vertex.CrossedCount > 0)
+            return LpStatus.Infeasible;
+        double usual = _lp.Tolerance;
         _lp.SetTolerance(tolerance);
         _meter.Start(long.MaxValue);
-        _known = Results.None;
+        _dual.KeepsFactors = false;
         Refresh();
         LpStatus status = LpStatus.Optimal;
         for (int round = 0; status == LpStatus.Optimal; round++)
         {
+            _tableau.RestoreCosts();
             _tableau.ComputeValues(refine: true);
             _tableau.ComputeDuals(refine: true);
 
             // On an ill-conditioned basis, each recomputation may find new errors of the tolerance's size.
             if (round == 4 || (_tableau.Pricing.Choose() < 0 && _primal.Choose() < 0))
                 break;
-            if (round > 0)
-                _tableau.Factorize();
-            _stale = round > 0 ? Stale.Values | Stale.Duals : Stale.None;
+            _stale = Stale.Basis;
             Refresh();
-            _vertex.MayBeDualInfeasible = true;
             status = Optimize(double.PositiveInfinity);
         }
+        _lp.SetTolerance(usual);
+        for (int slot = 0; slot < RowCount; slot++)
+            _tableau.LoadBounds(slot);
+        _tableau.Pricing.TouchAll();
         _meter.Charge();
         return status;
     }
