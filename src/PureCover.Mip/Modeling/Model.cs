@@ -191,8 +191,8 @@ public sealed partial class Model
     public SolveResult Solve(SolveOptions? options = null)
     {
         options ??= new SolveOptions();
-        if (IntegerCount > 0)
-            throw new NotSupportedException("Integer variables need branch-and-bound.");
+        if (IntegerCount > 0 || options.LazyConstraints is not null)
+            return BranchAndBound.MipSolver.Solve(this, options);
         return LpDriver.Solve(this, options);
     }
 

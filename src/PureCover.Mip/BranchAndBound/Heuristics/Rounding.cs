@@ -1,0 +1,66 @@
+using PureCover.Mip.BranchAndBound.Inference;
+
+namespace PureCover.Mip.BranchAndBound.Heuristics;
+
+/// <summary>Rounds an LP solution. Berthold, "Primal heuristics for mixed integer programs" (2006).</summary>
+internal sealed class Rounding(SearchState state)
+{
+    private readonly MipProblem _problem = state.Problem;
+    private readonly double[] _point = new double[state.Problem.ColumnCount];
+
+    /// <summary>Rounds each fractional column the way that no row locks, if all have such a way.</summary>
+    public bool ByLocks(ReadOnlySpan<double> point, List<int> fractional)
+    {
+        foreach (int j in fractional)
+        {
+            if (_problem.UpLocks[j] > 0 && _problem.DownLocks[j] > 0)
+                return false;
+        }
+        point.CopyTo(_point);
+        foreach (int j in fractional)
+        {
+            bool up = _problem.UpLocks[j] == 0 && (_problem.DownLocks[j] > 0 || _problem.Flat.Cost[j] < 0);
+            _point[j] = up ? Math.Ceiling(point[j]) : Math.Floor(point[j]);
+        }
+        state.Budget.Work += _point.Length;
+        return state.TryImprove(_point);
+    }
+
+    /// <summary>
+    /// Fixes the integers one by one, the fractional ones first, each rounded up from a threshold and propagated; a value that
+    /// fails gives way to its neighbour. An LP then sets the continuous columns.
+    /// </summary>
+    public bool ByPropagation(double[] point, double threshold)
+    {
+        Domain domain = state.Domain;
+        int level = domain.Level;
+        state.Lp.Save();
+        bool isFeasible = true;
+        foreach (int j in _problem.Integers.OrderBy(j => -Math.Abs(point[j])).ThenBy(j => j))
+        {
+            if (domain.IsFixed(j))
+                continue;
+            double value = Math.Clamp(Math.Floor(point[j] + 1 - threshold), domain.Lower[j], domain.Upper[j]);
+            double other = value == domain.Upper[j] || (value > point[j] && value > domain.Lower[j]) ? value - 1 : value + 1;
+            isFeasible = Fix(j, value) || Fix(j, other);
+            if (!isFeasible)
+                break;
+        }
+        bool improved = isFeasible && (_problem.Integers.Length == _point.Length
+            ? state.TryImprove(domain.Lower)
+            : state.Lp.Estimate(1000 + _problem.RowCount) == LpOutcome.Optimal && state.TryImprove(state.Lp.Simplex.ColumnValues));
+        domain.PopTo(level);
+        state.Lp.Restore();
+        return improved;
+    }
+
+    private bool Fix(int column, double value)
+    {
+        state.Domain.Push();
+        state.Domain.Fix(column, value);
+        if (state.Propagate())
+            return true;
+        state.Domain.Pop();
+        return false;
+    }
+}

@@ -1,0 +1,130 @@
+using PureCover.Mip.Algebra;
+using PureCover.Mip.Simplex;
+
+namespace PureCover.Mip.BranchAndBound;
+
+internal enum Verdict
+{
+    /// <summary>It is a solution, whether or not it is the best so far.</summary>
+    Feasible,
+
+    /// <summary>No solution has these integer values.</summary>
+    Infeasible,
+
+    /// <summary>It violates a lazy constraint.</summary>
+    Rejected,
+
+    /// <summary>It violates a row, and the LP that would mend it failed.</summary>
+    Undecided,
+}
+
+/// <summary>
+/// The best solution, in the problem as it was given. A candidate is rounded first and checked afterwards, so that nothing
+/// leaks through a big-M row (Klotz and Newman 2013); if rounding breaks a row, the continuous columns are solved for again.
+/// </summary>
+internal sealed class Incumbent(FlatProblem problem, SolveBudget budget, double cutoff)
+{
+    public double[]? Values { get; private set; }
+
+    /// <summary>The objective to beat: the best solution's, or else the caller's cutoff.</summary>
+    public double Objective { get; private set; } = cutoff;
+
+    public int Improvements { get; private set; }
+
+    /// <summary>Says whether a solution meets the lazy constraints.</summary>
+    public Func<double[], bool>? Approve { get; set; }
+
+    public Action? Improved { get; set; }
+
+    /// <summary>Judges a candidate, whose array it takes over, and keeps it if it is the best.</summary>
+    public Verdict Offer(double[] values, out double objective)
+    {
+        for (int j = 0; j < values.Length; j++)
+        {
+            double value = Math.Max(problem.Lower[j], Math.Min(problem.Upper[j], values[j]));
+            values[j] = (problem.IsInteger[j] ? Math.Round(value) : value) + 0;
+        }
+        objective = double.PositiveInfinity;
+        double violation = Violation(values);
+        if (!(violation <= Numerics.Epsilon))
+        {
+            double[] mended = [.. values];
+            LpStatus status = SolveContinuous(mended);
+            if (status == LpStatus.Optimal && Violation(mended) <= Numerics.Feasibility)
+                values = mended;
+            else if (!(violation <= Numerics.Feasibility))
+                return status == LpStatus.Infeasible ? Verdict.Infeasible : Verdict.Undecided;
+        }
+        objective = problem.ObjectiveAt(values);
+        if (double.IsFinite(Objective) && objective > Objective - 0.5 * Numerics.ObjectiveTolerance(Objective))
+            return Verdict.Feasible;
+        if (Approve?.Invoke(values) == false)
+            return Verdict.Rejected;
+        (Values, Objective) = (values, objective);
+        Improvements++;
+        Improved?.Invoke();
+        return Verdict.Feasible;
+    }
+
+    /// <summary>Gives the continuous columns their best values for the rounded integers, which leave the LP altogether.</summary>
+    public LpStatus SolveContinuous(double[] values)
+    {
+        int[] free = [.. Enumerable.Range(0, values.Length).Where(j => !problem.IsInteger[j])];
+        if (free.Length == 0)
+            return Violation(values) <= Numerics.Feasibility ? LpStatus.Optimal : LpStatus.Infeasible;
+        var columns = new SparseMatrix(problem.RowCount);
+        foreach (int j in free)
+        {
+            columns.Append(problem.Columns.Indices(j), problem.Columns.Values(j));
+            values[j] = 0;
+        }
+        foreach (int j in Enumerable.Range(0, values.Length))
+            values[j] = Math.Round(values[j]);
+        double[] taken = Activities(values, out _);
+        var simplex = new SimplexSolver(new FlatProblem
+        {
+            Columns = columns,
+            Cost = [.. free.Select(j => problem.Cost[j])],
+            Lower = [.. free.Select(j => problem.Lower[j])],
+            Upper = [.. free.Select(j => problem.Upper[j])],
+            RowLower = [.. problem.RowLower.Select((side, i) => side - taken[i])],
+            RowUpper = [.. problem.RowUpper.Select((side, i) => side - taken[i])],
+            IsInteger = new bool[free.Length],
+        }, budget);
+        LpStatus status = simplex.Solve();
+        for (int k = 0; k < free.Length && status == LpStatus.Optimal; k++)
+            values[free[k]] = Math.Max(problem.Lower[free[k]], Math.Min(problem.Upper[free[k]], simplex.ColumnValues[k])) + 0;
+        return status;
+    }
+
+    private double Violation(double[] values)
+    {
+        double[] activities = Activities(values, out double[] sizes);
+        double worst = 0;
+        for (int j = 0; j < values.Length; j++)
+            worst = Math.Max(worst, Math.Max(problem.Lower[j] - values[j], values[j] - problem.Upper[j]));
+        for (int i = 0; i < activities.Length; i++)
+        {
+            double excess = Math.Max(problem.RowLower[i] - activities[i], activities[i] - problem.RowUpper[i]);
+            worst = Math.Max(worst, excess - 1e-15 * sizes[i]);
+        }
+        return worst;
+    }
+
+    private double[] Activities(double[] values, out double[] sizes)
+    {
+        SparseMatrix columns = problem.Columns;
+        var activities = new double[problem.RowCount];
+        sizes = new double[problem.RowCount];
+        for (int j = 0; j < values.Length; j++)
+        {
+            for (int k = columns.Start[j]; k < columns.Start[j + 1] && values[j] != 0; k++)
+            {
+                activities[columns.Index[k]] += columns.Value[k] * values[j];
+                sizes[columns.Index[k]] += Math.Abs(columns.Value[k] * values[j]);
+            }
+        }
+        budget.Work += columns.EntryCount;
+        return activities;
+    }
+}
