@@ -31,6 +31,8 @@ internal sealed class HeuristicSchedule
 
     public void BeforeLp()
     {
+        if (!HasIncumbent && _state.Run.Restarts == 0 && _state.Settings.Nesting == 0 && _state.Uses(Technique.FeasibilityJump))
+            new FeasibilityJump(_state).Run(new double[_state.Problem.ColumnCount], 100L * _state.Problem.Rows.EntryCount);
     }
 
     public void AfterFirstLp(List<int> fractional)
