@@ -1,4 +1,5 @@
 using PureCover.Peers.Frame;
+using PureCover.Peers.Integer;
 using PureCover.Peers.Linear;
 
 // Each command prints Markdown, and returns whether all our answers were right.
@@ -8,6 +9,7 @@ using PureCover.Peers.Linear;
     ("large-lp", "generated transport and staircase LPs beside HiGHS [--rows N]", LpTables.Large),
     ("warm-lp", "re-solves after one bound change, as in branch-and-bound", WarmTable.Run),
     ("check-lp", "Netlib and the infeasible LPs, also shuffled and rescaled [--seeds N] [--decades D]", LpAudit.Run),
+    ("miplib3", "MIPLIB 3 beside HiGHS, CBC and GLPK [--shuffle SEED]", MipTables.Miplib),
 ];
 
 if (commands.FirstOrDefault(command => command.Name == args.FirstOrDefault()).Run is not { } run)
