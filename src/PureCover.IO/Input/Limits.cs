@@ -1,0 +1,26 @@
+namespace PureCover.IO;
+
+/// <summary>The largest input that is read. Each is far above real use, and is met within 1 GB of memory.</summary>
+internal static class Limits
+{
+    public const int Points = 10_000_000;
+    public const int Columns = 16_384;
+    public const int ShapeVertices = 1_000;
+    public const int RegionVertices = 100_000;
+    public const int Facilities = 1_000;
+    public const int Periods = 1_000;
+    public const int LineLength = 1 << 20;
+    public const int JsonDepth = 64;
+
+    /// <summary>The characters of all ids together.</summary>
+    public const int IdCharacters = 100_000_000;
+
+    /// <summary>Unpacked bytes of a file that is read as a stream: text tables.</summary>
+    public const long StreamedBytes = 1L << 30;
+
+    /// <summary>Unpacked bytes of what must be held whole: GeoJSON, workbooks, shapefiles and standard input.</summary>
+    public const int HeldBytes = 256 << 20;
+
+    /// <summary>Bytes of JSON that is parsed into one tree: a problem, a result, an outline or a single feature.</summary>
+    public const int DocumentBytes = 32 << 20;
+}
