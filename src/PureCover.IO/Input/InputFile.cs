@@ -24,6 +24,8 @@ internal sealed class InputFile
 
     public static InputFile From(Stream stream, string name) => new(name, null, Hold(stream, name, Limits.HeldBytes));
 
+    public static InputFile From(byte[] bytes, string name) => new(name, null, new ArraySegment<byte>(bytes));
+
     public static FileStream OpenOnDisk(string path)
     {
         try

@@ -12,9 +12,9 @@ internal static class JsonText
         MaxDepth = Limits.JsonDepth,
     };
 
-    public static JsonDocument Parse(InputFile file, Action<string> warn)
+    public static JsonDocument Parse(InputFile file, Action<string> warn, int limit = Limits.DocumentBytes)
     {
-        ReadOnlyMemory<byte> bytes = TextEncoding.ReadAsUtf8(file, Limits.DocumentBytes, null, warn);
+        ReadOnlyMemory<byte> bytes = TextEncoding.ReadAsUtf8(file, limit, null, warn);
         try
         {
             return JsonDocument.Parse(bytes, DocumentOptions);

@@ -5,10 +5,7 @@ internal static class Limits
 {
     public const int Points = 10_000_000;
     public const int Columns = 16_384;
-    public const int ShapeVertices = 1_000;
-    public const int RegionVertices = 100_000;
-    public const int Facilities = 1_000;
-    public const int Periods = 1_000;
+    public const int Periods = CoveringProblem.MaxPeriods;
     public const int LineLength = 1 << 20;
     public const int JsonDepth = 64;
 

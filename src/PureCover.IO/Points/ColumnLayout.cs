@@ -24,6 +24,9 @@ internal sealed record ColumnLayout(IReadOnlyList<string> Names, int RowsAbove, 
     /// <summary>How many rows with text stand above the table.</summary>
     public int TitleRows { get; private init; }
 
+    /// <summary>How many fields a row may fill.</summary>
+    public int Width => Names.Count;
+
     public bool NamesSayGeographic => IsAmong(X, Longitudes) || IsAmong(Y, Latitudes);
 
     public bool NamesSaySwapped => IsAmong(X, Latitudes) && IsAmong(Y, Longitudes);

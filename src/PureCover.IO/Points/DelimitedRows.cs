@@ -38,6 +38,8 @@ internal sealed class DelimitedRows : RowReader
 
     public override bool SuggestsDecimalComma => _separator == ';';
 
+    public override bool IsDelimited => true;
+
     public override int FieldCount => _separator == ' ' ? _filled.Count : _reader.Current.ColCount;
 
     public override string Place => $"line {_reader.Current.LineNumberFrom}";

@@ -54,8 +54,12 @@ internal sealed class JsonRows : RowReader
         JsonIndex index = new JsonIndex(file, bytes).Build();
         if (!index.IsGeoJson && index.Keys.ContainsKey("facilities"))
             throw file.Error("this is a problem file, not a file of points; run purecover solve on it.");
-        if (index.Records.Count == 0)
-            throw file.Error("it holds no points.");
+        if (index.Records.Count == 0 && !index.IsGeoJson)
+        {
+            foreach (string key in (string[])["x", "y", "z", "period"]) // an empty list lacks no column
+                index.Keys.Add(key, index.Keys.Count);
+        }
+
         return () => new JsonRows(index);
     }
 

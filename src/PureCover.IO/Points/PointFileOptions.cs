@@ -29,6 +29,9 @@ public sealed record PointFileOptions
     /// <summary>Whether the points need a period each.</summary>
     public bool ReadPeriods { get; init; }
 
+    /// <summary>All the periods in order, as numbers or ISO dates, empty ones included; null for those that the points have.</summary>
+    public IReadOnlyList<string>? Periods { get; init; }
+
     /// <summary>Whether x and y are longitude and latitude; null to go by the column names or the format.</summary>
     public bool? Geographic { get; init; }
 
@@ -51,4 +54,6 @@ public sealed record PointFileOptions
     internal bool FromProblemFile { get; init; }
 
     internal string Setting(string key) => FromProblemFile ? $"\"{key}\" under \"points\"" : $"--{key}";
+
+    internal string SettingOfCoordinates(string value) => FromProblemFile ? $"set \"coordinates\" to \"{value}\"" : $"give --coordinates {value}";
 }

@@ -18,6 +18,9 @@ internal abstract class RowReader : IDisposable
     /// <summary>Whether the format suggests a land where the decimal mark is a comma.</summary>
     public virtual bool SuggestsDecimalComma => false;
 
+    /// <summary>Whether separators part the fields, so that one too many shifts the rest of the row.</summary>
+    public virtual bool IsDelimited => false;
+
     public abstract int FieldCount { get; }
 
     /// <summary>Where the current row is, such as "line 37".</summary>

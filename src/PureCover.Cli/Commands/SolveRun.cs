@@ -1,0 +1,69 @@
+using System.CommandLine;
+using PureCover.Cli.Options;
+using PureCover.Cli.Output;
+using PureCover.IO;
+using PureCover.Mip;
+
+namespace PureCover.Cli.Commands;
+
+/// <summary>One input's way from having been read to having been reported: check the outputs, solve, print, write.</summary>
+internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal terminal)
+{
+    private readonly CoveringOptions _options = flags.Read(parsed) with { CancellationToken = terminal.Stop };
+    private readonly int? _top = parsed.Count(flags.Top, CoveringProblem.MaxFacilities);
+    private readonly bool _json = parsed.GetValue(flags.Json);
+
+    public int Solve(ProblemFile file)
+    {
+        var outputs = new OutputFiles(file.InputPaths);
+        OutputFile? map = outputs.Plan(parsed, flags.Map, ".svg", ".html", ".geojson");
+        OutputFile? covered = outputs.Plan(parsed, flags.Covered, ".csv");
+        foreach (string warning in file.Warnings)
+            terminal.Warn(warning);
+
+        Answer answer;
+        using (var progress = new ProgressLine(terminal))
+        {
+            CoveringOptions options = _options with
+            {
+                Progress = terminal.IsWatched ? state => progress.Show(state.Elapsed, state.Objective ?? double.NaN, state.Bound, state.Nodes) : null,
+            };
+            answer = _top is { } count
+                ? new Answer(file.Problem, file.Problem.SolveTop(count, options), file.Table)
+                : new Answer(file.Problem, file.Problem.Solve(options), file.Table);
+        }
+
+        terminal.Out.WriteLine(_json ? ResultJson.Of(answer, file.Warnings) : answer.ToSummary());
+
+        // The result has been printed, so a failure from here on adds no second line of JSON.
+        return Tool.Guard(terminal, false, null, () =>
+        {
+            //WRITE
+            return answer.HasSolution ? ExitStatus.Success : ExitStatus.Negative;
+        });
+    }
+
+    public int Solve(Model model, string path, List<string> warnings)
+    {
+        if (flags.ForCoveringOnly.FirstOrDefault(parsed.Has) is { } option)
+            throw new InputException($"{path}: {option.Name} is for covering problems, and this is a model.");
+        if (_options.Method is not (Method.Auto or Method.Mip))
+            throw new InputException($"{path}: the method {Names.Of(_options.Method)} is for covering problems. A model takes auto or mip.");
+        warnings.ForEach(terminal.Warn);
+
+        SolveResult result;
+        using (var progress = new ProgressLine(terminal))
+        {
+            result = model.Solve(new SolveOptions
+            {
+                TimeLimit = _options.TimeLimit,
+                Gap = _options.Gap,
+                CancellationToken = terminal.Stop,
+                OnProgress = terminal.IsWatched ? state => progress.Show(state.Elapsed, state.Objective, state.Bound, state.Nodes) : null,
+            });
+        }
+
+        terminal.Out.WriteLine(_json ? ResultJson.Of(model, result, warnings) : Summary.Of(model, result));
+        return result.Status is SolveStatus.Optimal or SolveStatus.Feasible ? ExitStatus.Success : ExitStatus.Negative;
+    }
+}

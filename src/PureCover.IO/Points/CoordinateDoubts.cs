@@ -1,0 +1,29 @@
+namespace PureCover.IO.Points;
+
+/// <summary>Notices coordinates that are valid, but probably not what was meant.</summary>
+internal static class CoordinateDoubts
+{
+    public static string? Of(TableSource source, PointSet points, PointFileOptions options)
+    {
+        if (options.ReadZ && source.Layout.NamesSayGeographic && options.Geographic is null)
+            return "a solid is placed in plain x, y and z, so longitude and latitude were taken as lengths.";
+        if (!source.IsGeographic || points.Count == 0)
+            return null;
+        int remote = 0;
+        for (int i = 0; i < points.Count; i++)
+            remote += LooksSwapped(points[i]) ? 1 : 0;
+        string? why = source.Layout.NamesSaySwapped ? "x is a column of latitudes"
+            : remote > 0.9 * points.Count ? "the points lie near a pole or in the open ocean"
+            : null;
+        return why is null ? null
+            : $"longitude and latitude look swapped: {why}. {options.Setting("x")} names the longitude and {options.Setting("y")} the latitude.";
+    }
+
+    /// <summary>Whether every point could be a longitude and a latitude.</summary>
+    public static bool CouldBeDegrees(PointSet points) =>
+        Enumerable.Range(0, points.Count).All(i => Math.Abs(points[i].X) <= 180 && Math.Abs(points[i].Y) <= 90);
+
+    // Swapping puts the eastern Americas in Antarctica, India in the Arctic, and north-western Europe in the Indian Ocean.
+    private static bool LooksSwapped(Point place) => Math.Abs(place.X) <= 90 && place is { Y: < -60 or > 72 }
+        or { X: > 51.5 and < 70, Y: > -3.5 and < 12 } or { X: > 47 and < 55, Y: > -9 and < 3.5 } or { X: > 50 and < 52, Y: > 0 and < 7.5 };
+}

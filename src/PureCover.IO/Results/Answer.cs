@@ -1,0 +1,84 @@
+using PureCover.Mip;
+
+namespace PureCover.IO;
+
+/// <summary>A problem with its result, or with the results of its top placements, ready to be written. Immutable.</summary>
+public sealed class Answer
+{
+    /// <summary>The answer that <see cref="CoveringProblem.Solve"/> gave.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="result">Its result.</param>
+    /// <param name="table">The table of its points, for their ids; without one they are numbered from 1.</param>
+    public Answer(CoveringProblem problem, CoveringResult result, PointTable? table = null)
+        : this(problem, [result ?? throw new ArgumentNullException(nameof(result))], table) => IsTop = false;
+
+    /// <summary>The answer that <see cref="CoveringProblem.SolveTop"/> gave.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="turns">The result of each turn.</param>
+    /// <param name="table">The table of its points, for their ids; without one they are numbered from 1.</param>
+    public Answer(CoveringProblem problem, IReadOnlyList<CoveringResult> turns, PointTable? table = null)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(turns);
+        ArgumentOutOfRangeException.ThrowIfZero(turns.Count, nameof(turns));
+        if (table is not null && table.Points != problem.Points)
+            throw new ArgumentException("The table does not hold this problem's points.", nameof(table));
+        (Problem, Turns, Table, IsTop) = (problem, [.. turns], table, true);
+        Placements = [.. turns.SelectMany(turn => turn.Placements)];
+    }
+
+    internal CoveringProblem Problem { get; }
+
+    internal IReadOnlyList<CoveringResult> Turns { get; }
+
+    internal PointTable? Table { get; }
+
+    internal bool IsTop { get; }
+
+    internal IReadOnlyList<Placement> Placements { get; }
+
+    internal bool HasSolution => Turns[0].HasSolution;
+
+    /// <summary>Several turns prove nothing about their total.</summary>
+    internal SolveStatus Status => Turns.Count > 1 ? SolveStatus.Feasible : Turns[0].Status;
+
+    internal StopReason StoppedBy => Turns.Select(turn => turn.StoppedBy).LastOrDefault(reason => reason != StopReason.None);
+
+    internal double Objective => Turns.Sum(turn => turn.Objective);
+
+    internal double Seconds => Turns.Sum(turn => turn.Elapsed.TotalSeconds);
+
+    /// <summary>The result as one line of JSON.</summary>
+    public string ToJson() => ResultJson.Of(this, []);
+
+    /// <summary>A few lines for people: where, how much, whether it is proven, and what was read.</summary>
+    public string ToSummary() => Summary.Of(this);
+
+    internal string IdOf(int point) => Table?.IdOf(point) ?? (point + 1).ToString(System.Globalization.CultureInfo.InvariantCulture);
+
+    internal string PeriodName(int period) => Table?.Periods.Count >= period ? Spelling.Printable(Table.Periods[period - 1]) : Figures.Amount(period);
+
+    /// <summary>What a placement is called: its facility's name, with its number or its stay where there are several.</summary>
+    internal string LabelOf(int index)
+    {
+        Placement placement = Placements[index];
+        string name = Names.Of(Problem.Facilities[placement.Facility]);
+        return placement.Periods is var (first, last)
+            ? $"{name}, period{(first == last ? $" {PeriodName(first)}" : $"s {PeriodName(first)} to {PeriodName(last)}")}"
+            : Placements.Count > 1 ? $"{index + 1}. {name}" : name;
+    }
+
+    /// <summary>For each point, the index of the placement that covers it, or -1.</summary>
+    internal int[] Owners()
+    {
+        int[] owners = new int[Problem.Points.Count];
+        Array.Fill(owners, -1);
+        for (int k = 0; k < Placements.Count; k++)
+        {
+            foreach (int point in Placements[k].Covered)
+                owners[point] = k;
+        }
+
+        return owners;
+    }
+}
