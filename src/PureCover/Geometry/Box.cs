@@ -3,11 +3,16 @@ namespace PureCover.Geometry;
 /// <summary>A closed axis-parallel box. A plane one has zero for both its z limits.</summary>
 internal readonly record struct Box(Point Min, Point Max)
 {
+    public static Box Empty => new(new Point(1, 1, 1), default);
+
     public Point Centre => 0.5 * (Min + Max);
 
     public Point Size => Max - Min;
 
     public Point Half => 0.5 * (Max - Min);
+
+    /// <summary>How far it extends from <see cref="Centre"/> as that is rounded.</summary>
+    public Point Reach => (Max - Centre).Max(Centre - Min);
 
     public bool IsEmpty => Min.X > Max.X || Min.Y > Max.Y || Min.Z > Max.Z;
 
@@ -29,6 +34,15 @@ internal readonly record struct Box(Point Min, Point Max)
     public Box Union(Box other) => new(Min.Min(other.Min), Max.Max(other.Max));
 
     public Box Intersection(Box other) => new(Min.Max(other.Min), Max.Min(other.Max));
+
+    public bool Contains(Box other) => Min.X <= other.Min.X && Min.Y <= other.Min.Y && Min.Z <= other.Min.Z
+        && Max.X >= other.Max.X && Max.Y >= other.Max.Y && Max.Z >= other.Max.Z;
+
+    public (Box Low, Box High) Halves(int axis)
+    {
+        double middle = Centre.At(axis);
+        return (new Box(Min, Max.With(axis, middle)), new Box(Min.With(axis, middle), Max));
+    }
 
     public Point Clamp(Point point) => point.Max(Min).Min(Max);
 

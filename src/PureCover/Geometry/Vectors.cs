@@ -11,6 +11,8 @@ internal static class Vectors
 
         public double LargestCoordinate => Math.Max(Math.Abs(a.X), Math.Max(Math.Abs(a.Y), Math.Abs(a.Z)));
 
+        public int LongestAxis => a.X >= a.Y && a.X >= a.Z ? 0 : a.Y >= a.Z ? 1 : 2;
+
         public static Point operator +(Point p, Point q) => new(p.X + q.X, p.Y + q.Y, p.Z + q.Z);
 
         public static Point operator -(Point p, Point q) => new(p.X - q.X, p.Y - q.Y, p.Z - q.Z);
@@ -33,9 +35,9 @@ internal static class Vectors
 
         public Point Abs() => new(Math.Abs(a.X), Math.Abs(a.Y), Math.Abs(a.Z));
 
-        public Point Min(Point b) => new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Min(a.Z, b.Z));
+        public Point Min(Point b) => new(Lanes.Min(a.X, b.X), Lanes.Min(a.Y, b.Y), Lanes.Min(a.Z, b.Z));
 
-        public Point Max(Point b) => new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y), Math.Max(a.Z, b.Z));
+        public Point Max(Point b) => new(Lanes.Max(a.X, b.X), Lanes.Max(a.Y, b.Y), Lanes.Max(a.Z, b.Z));
 
         /// <summary>Turned anticlockwise about the origin, in the plane.</summary>
         public Point Turned(double cos, double sin) => new(cos * a.X - sin * a.Y, sin * a.X + cos * a.Y, a.Z);
