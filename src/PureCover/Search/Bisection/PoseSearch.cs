@@ -1,0 +1,107 @@
+using PureCover.Geometry;
+using PureCover.Problems;
+
+namespace PureCover.Search;
+
+/// <summary>What a search over gains found.</summary>
+/// <param name="Poses">One for each piece that it placed; empty if nothing beat the floor.</param>
+/// <param name="Gain">What they gain, or the floor.</param>
+/// <param name="Bound">Nothing gains more.</param>
+/// <param name="Nodes">How many boxes or nodes it examined.</param>
+internal sealed record Finding(Pose[] Poses, long Gain, long Bound, long Nodes);
+
+/// <summary>Hears the best gain and the bound now and then, and says whether to stop.</summary>
+internal delegate bool Watcher(long gain, long bound, long nodes);
+
+/// <summary>
+/// The best pose of one shape, by branch and bound on boxes of poses: the "big square, small square" method of Hansen, Peeters,
+/// Richard and Thisse, "The minisum and minimax location problems revisited" (1985). Each round gives the most promising boxes to
+/// short depth-first dives, which run side by side and are merged in order.
+/// </summary>
+internal sealed class PoseSearch
+{
+    private const int MostDives = 32;
+    private const int HopelessNodes = 2_000_000;
+
+    // Each time the queue grows by this, dives go deeper before they add to it.
+    private const int QueueStep = 50_000;
+
+    private readonly PoseSpace _space;
+    private readonly SolveContext _context;
+    private readonly PointIndex _index;
+    private readonly Obstacles _obstacles;
+    private readonly Diver?[] _divers;
+    private readonly BestFirstQueue<OpenBox> _queue = new();
+    private readonly List<Dive> _dives = [];
+    private Candidate _best;
+    private long _unsettled = WeightScale.Nothing, _nodes, _patience = HopelessNodes;
+
+    private PoseSearch(PoseSpace space, PointIndex index, SolveContext context) =>
+        (_space, _index, _context, _obstacles, _divers) = (space, index, context, new Obstacles(space), new Diver?[context.Threads]);
+
+    private long Bound => Math.Max(_best.Gain, Math.Max(_unsettled, _queue.Bound));
+
+    /// <summary>Finds the pose that gains most, if that is more than the floor.</summary>
+    public static Finding Run(Instance instance, Piece piece, long[] gains, SolveContext context, long floor = WeightScale.Nothing, Watcher? watcher = null)
+    {
+        var search = new PoseSearch(PoseSpace.Of(instance, piece), new PointIndex(instance.PointsFor(piece), gains, context), context);
+        search.Search(floor, watcher);
+        return new Finding(search._best.Gain > floor ? [search._space.ToPose(search._best.At)] : [], search._best.Gain, search.Bound, search._nodes);
+    }
+
+    private void Search(long floor, Watcher? watcher)
+    {
+        _best = new Candidate(default, floor);
+        var whole = new OpenBox(_space.Whole, Math.Max(_index.Root.Gain, 0), Stall.None);
+        _queue.Push(whole.Bound, whole);
+        Action<int, int> dive = RunDive;
+        for (int round = 0; _queue.Bound > _best.Gain; round++)
+        {
+            if (round > 0 && (_context.IsInterrupted || watcher?.Invoke(_best.Gain, Bound, _nodes) == true))
+                return;
+            int count = 0;
+            for (; count < Math.Min(1 + round, MostDives) && _queue.Bound > _best.Gain; count++)
+            {
+                if (count == _dives.Count)
+                    _dives.Add(new Dive());
+                Dive next = _dives[count];
+                (next.Start, next.Best, next.Stamina, next.Patience) = (_queue.Pop(), _best, 1 + _queue.Count / QueueStep, _patience);
+                (next.Unsettled, next.Nodes, next.HopelessNodes) = (WeightScale.Nothing, 0, 0);
+                next.Open.Clear();
+            }
+
+            _context.For(count, dive);
+            Merge(count);
+        }
+    }
+
+    private void RunDive(int index, int thread)
+    {
+        Dive dive = _dives[index];
+        if (index > 0 && _context.IsInterrupted)
+            dive.Open.Add(dive.Start);
+        else
+            (_divers[thread] ??= new Diver(_space, _index, _obstacles, !_context.Options.Scalar)).Run(dive);
+    }
+
+    private void Merge(int count)
+    {
+        for (int k = 0; k < count; k++)
+        {
+            Dive dive = _dives[k];
+            _best = dive.Best.Gain > _best.Gain ? dive.Best : _best;
+            (_unsettled, _nodes, _patience) = (Math.Max(_unsettled, dive.Unsettled), _nodes + dive.Nodes, _patience - dive.HopelessNodes);
+        }
+
+        // Backwards, so that of equal bounds the first dive's deepest box comes out first.
+        for (int k = count - 1; k >= 0; k--)
+        {
+            List<OpenBox> open = _dives[k].Open;
+            for (int i = open.Count - 1; i >= 0; i--)
+            {
+                if (open[i].Bound > _best.Gain)
+                    _queue.Push(open[i].Bound, open[i]);
+            }
+        }
+    }
+}
