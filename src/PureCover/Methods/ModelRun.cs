@@ -1,0 +1,141 @@
+using PureCover.Formulations;
+using PureCover.Mip;
+using PureCover.Problems;
+
+namespace PureCover.Methods;
+
+/// <summary>One model solved by the engine, with each of its solutions held to the exact shapes and recounted.</summary>
+internal sealed class ModelRun(Blueprint plan, SolveContext context)
+{
+    private readonly Instance _instance = plan.Instance;
+    private bool _isDoubtful;
+
+    /// <summary>The best true solution.</summary>
+    public Incumbent Best { get; } = new(plan.Instance);
+
+    /// <summary>No solution of the model beats this. It is the cut-off if nothing beats that.</summary>
+    public double Bound { get; private set; } = Incumbent.TrivialBound(plan.Instance);
+
+    /// <summary>The objective of the model's own best solution, whose shapes may be too large or too small.</summary>
+    public double? Claimed { get; private set; }
+
+    /// <summary>The areas of that solution's rectangles of free aspect, in the caller's units.</summary>
+    public double[] Areas { get; private set; } = [];
+
+    public StopReason StoppedBy { get; private set; }
+
+    public CoveringStatistics Statistics { get; private set; } = new();
+
+    /// <summary>Told of the engine's progress, with a true bound.</summary>
+    public Action<double, long>? OnProgress { get; init; }
+
+    /// <summary>Told of the engine's nodes, numbered on from those of earlier solves, with bounds in the problem's weights.</summary>
+    public Action<NodeReport>? OnNode { get; init; }
+
+    /// <summary>Solves the model as it stands. Its bound holds for the model, which may only approximate the problem.</summary>
+    public ModelRun SolveAsWritten()
+    {
+        if (Build() is { } built)
+            Solve(built, lazy: false);
+        return this;
+    }
+
+    /// <summary>Solves the problem itself: solutions that are not true ones are cut off, and the search goes on.</summary>
+    public ModelRun SolveExactly()
+    {
+        if (Build() is not { } built)
+            return this;
+
+        // The rows of rigid polytopes are wrong only within the engine's tolerance, so it is left free to presolve, and checked after.
+        while (Solve(built, built.IsRelaxed) is { HasSolution: true } result && !Best.Meets(Bound) && !context.IsInterrupted)
+        {
+            var check = new ExactCheck(built, result.Values);
+            if (built.IsRelaxed || check.Stays.Length > 0 || (Best.Value is { } value && context.GapReached(value, Bound)))
+                break;
+            _isDoubtful |= check.IsDoubtful;
+            foreach (Relation cut in check.Cuts)
+                built.Model.Add(cut);
+        }
+
+        if (StoppedBy == StopReason.None && !Best.Meets(Bound) && Claimed is not null)
+            StoppedBy = context.IsInterrupted ? context.Interruption : StopReason.NumericalTrouble;
+        return this;
+    }
+
+    private BuiltModel? Build()
+    {
+        StoppedBy = context.Interruption;
+        return StoppedBy == StopReason.None ? new BuiltModel(plan) : null;
+    }
+
+    private SolveResult Solve(BuiltModel built, bool lazy)
+    {
+        double scale = built.WeightScale;
+        long earlier = Statistics.Nodes;
+        SolveResult result = built.Model.Solve(new SolveOptions
+        {
+            TimeLimit = context.Remaining,
+            CancellationToken = context.Options.CancellationToken,
+            Gap = context.Options.Gap,
+            Cutoff = plan.Cutoff * scale,
+            BranchingRule = ChainBranching.For(built),
+            LazyConstraints = lazy ? candidate => Separate(built, candidate) : null,
+            OnIncumbent = lazy ? null : found => Try(built, found.Values),
+            OnProgress = OnProgress is null ? null : state => OnProgress(Tightened(state.Bound / scale), earlier + state.Nodes),
+            OnNode = OnNode is null ? null : node => OnNode(node with
+            {
+                Number = earlier + node.Number,
+                Parent = node.Parent == 0 ? 0 : earlier + node.Parent,
+                Bound = node.Bound / scale,
+            }),
+        });
+        Statistics = Statistics.Plus(new CoveringStatistics { Nodes = result.Statistics.Nodes, Iterations = result.Statistics.Iterations, Subproblems = 1 });
+        StoppedBy = _isDoubtful ? StopReason.NumericalTrouble : result.StoppedBy == StopReason.Cutoff ? StopReason.None : result.StoppedBy;
+        Claimed = result.HasSolution ? built.Claim(result.Values) : null;
+        if (result.HasSolution)
+        {
+            Try(built, result.Values);
+            Areas =
+            [
+                .. built.Stages[0].Footprints.Where(facility => facility.Formation is not null)
+                    .Select(facility => result[facility.Width] * result[facility.Length] / _instance.Chart.Scale / _instance.Chart.Scale),
+            ];
+        }
+
+        Bound = Tightened(result.Status switch
+        {
+            SolveStatus.Optimal => Claimed!.Value,
+            SolveStatus.Infeasible => _instance.Hopeless,
+            _ => result.Bound / scale,
+        });
+        return result;
+    }
+
+    // What the engine proves says nothing of the places that the cut-off kept out of the model, nor of any after a doubtful cut.
+    private double Tightened(double proven) =>
+        _isDoubtful ? Bound : _instance.Worse(Bound, plan.Cutoff is { } cutoff ? _instance.Better(proven, cutoff) : proven);
+
+    private void Try(BuiltModel built, IReadOnlyList<double> values)
+    {
+        if (Best.Offer(new ExactCheck(built, values).Stays) is null)
+            Best.Offer(built.Read(values));
+    }
+
+    private void Separate(BuiltModel built, ConstraintContext candidate)
+    {
+        var check = new ExactCheck(built, candidate.Values);
+        if (Best.Offer(check.Stays) is not null)
+            return;
+        Best.Offer(built.Read(candidate.Values));
+        _isDoubtful |= check.IsDoubtful;
+        foreach (Relation row in check.Cuts.Concat(check.Tangents))
+            candidate.Add(row);
+    }
+}
+
+/// <summary>Adds up the work of subproblems.</summary>
+internal static class StatisticsSum
+{
+    public static CoveringStatistics Plus(this CoveringStatistics a, CoveringStatistics b) =>
+        new() { Nodes = a.Nodes + b.Nodes, Subproblems = a.Subproblems + b.Subproblems, Iterations = a.Iterations + b.Iterations };
+}
