@@ -1,4 +1,5 @@
 using PureCover.Formulations;
+using PureCover.Geometry;
 using PureCover.Mip;
 using PureCover.Problems;
 
@@ -157,7 +158,7 @@ internal sealed class BranchAndCut
             foreach (Variable y in _y)
                 fixedOnly[y.Index] = y.Lower;
             if (Accept(node, fixedOnly) is null)
-                return new ExactCheck(_built, fixedOnly) is { IsDoubtful: false, Stays: [] } ? NodeFate.PrunedByInfeasibility : NodeFate.Open;
+                return new ExactCheck(_built, fixedOnly) is { IsDoubtful: false, Stays.Length: 0 } ? NodeFate.PrunedByInfeasibility : NodeFate.Open;
         }
 
         return node.Next < 0 || _instance.Reaches(node.Value, Reachable(node.Bound)) ? NodeFate.PrunedByOptimality
