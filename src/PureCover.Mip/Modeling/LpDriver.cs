@@ -1,6 +1,7 @@
 // One solve of an LP, from the simplex's first status to an answer whose certificate holds on the caller's own problem.
 // An answer that fails is worked on: to tighter tolerances, and then afresh with another perturbation.
 using PureCover.Mip.Certificates;
+using PureCover.Mip.Presolve;
 using PureCover.Mip.Simplex;
 
 namespace PureCover.Mip;
@@ -23,10 +24,40 @@ internal sealed class LpDriver(FlatProblem problem, SolveOptions options, SolveB
     public LpAnswer Run()
     {
         log?.Size("LP", problem);
-        LpAnswer? answer = Simplex is null ? null : Certified(Simplex);
+        LpAnswer? answer = Simplex is null && options.Presolve ? SolveReduced() : null;
+        if (answer is null && Simplex is not null)
+            answer = Certified(Simplex);
         for (int start = 0; answer is null && start < MostFreshStarts; start++)
             answer = Certified(Simplex = new SimplexSolver(problem, budget, options.Seed + start));
         return answer ?? new LpAnswer(SolveStatus.Unknown) { StoppedBy = StopReason.NumericalTrouble };
+    }
+
+    /// <summary>
+    /// Solves the presolved LP. Short of an accurate optimum it returns null, and leaves the simplex on the problem itself at
+    /// the basis that was reached, from which the last digits or a ray are seldom far.
+    /// </summary>
+    private LpAnswer? SolveReduced()
+    {
+        if (LpPresolver.Run(problem, budget) is not { } presolver)
+            return null;
+        Reduced = presolver.Reduced;
+        log?.Size("Presolved", Reduced);
+        var simplex = new SimplexSolver(Reduced, budget, options.Seed);
+        simplex.Progress = log?.Follow(simplex);
+        LpStatus status = simplex.Solve(cutoff);
+        if (status == LpStatus.Optimal)
+            status = simplex.Polish(Accurate);
+        if (status == LpStatus.Failed)
+            return null;
+
+        LpAnswer answer = presolver.Postsolve(Read(simplex, LpStatus.Optimal));
+        if (status == LpStatus.Optimal && Residual(answer) <= Accurate)
+            return answer;
+        if (status == LpStatus.Limit)
+            return Interrupted(answer);
+        Simplex = new SimplexSolver(problem, budget, options.Seed);
+        Simplex.SetBasis(answer.Basis);
+        return null;
     }
 
     /// <summary>Solves, and returns an answer that holds; or null.</summary>
@@ -46,7 +77,7 @@ internal sealed class LpDriver(FlatProblem problem, SolveOptions options, SolveB
         foreach (double tolerance in (ReadOnlySpan<double>)[1e-9, 1e-11, 0])
         {
             if (status == LpStatus.Limit)
-                return best ?? Interrupted(simplex);
+                return best ?? Interrupted(Read(simplex, status));
             if (status == LpStatus.Failed)
                 break;
             LpAnswer answer = Read(simplex, status);
@@ -84,14 +115,16 @@ internal sealed class LpDriver(FlatProblem problem, SolveOptions options, SolveB
         };
     }
 
-    private LpAnswer Interrupted(SimplexSolver simplex)
+    /// <summary>What an unfinished solve's basic solution proves.</summary>
+    private LpAnswer Interrupted(LpAnswer reached)
     {
-        bool isFeasible = Residuals.OfPoint(problem, simplex.ColumnValues) <= SolutionChecker.DefaultTolerance;
+        bool isFeasible = Residuals.OfPoint(problem, reached.Values) <= SolutionChecker.DefaultTolerance;
         return new LpAnswer(isFeasible ? SolveStatus.Feasible : SolveStatus.Unknown)
         {
             StoppedBy = budget.Check(),
-            Bound = Residuals.DualBound(problem, simplex.RowDuals),
-            Values = isFeasible ? simplex.ColumnValues.ToArray() : [],
+            Bound = Residuals.DualBound(problem, reached.Duals),
+            Values = isFeasible ? reached.Values : [],
+            Basis = reached.Basis,
         };
     }
 }
