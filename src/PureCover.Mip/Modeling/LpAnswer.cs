@@ -1,3 +1,5 @@
+using PureCover.Mip.Simplex;
+
 namespace PureCover.Mip;
 
 /// <summary>The outcome of an LP in flat form, so minimising. Arrays are empty where they do not apply.</summary>
@@ -18,4 +20,22 @@ internal sealed record LpAnswer(SolveStatus Status)
 
     /// <summary>The columns' statuses, then the rows'.</summary>
     public BasisStatus[] Basis { get; init; } = [];
+
+    /// <summary>What a simplex has found, unchecked. Unless there is a ray, its basic solution is taken as optimal.</summary>
+    public static LpAnswer Of(SimplexSolver simplex, LpStatus status)
+    {
+        if (status == LpStatus.Infeasible)
+            return new LpAnswer(SolveStatus.Infeasible) { Ray = simplex.FarkasRay.ToArray(), Bound = double.PositiveInfinity };
+        if (status == LpStatus.Unbounded)
+            return new LpAnswer(SolveStatus.Unbounded) { Ray = simplex.UnboundedRay.ToArray(), Values = simplex.ColumnValues.ToArray() };
+        var basis = new BasisStatus[simplex.ColumnCount + simplex.RowCount];
+        simplex.GetBasis(basis);
+        return new LpAnswer(SolveStatus.Optimal)
+        {
+            Values = simplex.ColumnValues.ToArray(),
+            Duals = simplex.RowDuals.ToArray(),
+            ReducedCosts = simplex.ReducedCosts.ToArray(),
+            Basis = basis,
+        };
+    }
 }

@@ -50,7 +50,7 @@ internal sealed class LpDriver(FlatProblem problem, SolveOptions options, SolveB
         if (status == LpStatus.Failed)
             return null;
 
-        LpAnswer answer = presolver.Postsolve(Read(simplex, LpStatus.Optimal));
+        LpAnswer answer = presolver.Postsolve(LpAnswer.Of(simplex, LpStatus.Optimal));
         if (status == LpStatus.Optimal && Residual(answer) <= Accurate)
             return answer;
         if (status == LpStatus.Limit)
@@ -77,10 +77,10 @@ internal sealed class LpDriver(FlatProblem problem, SolveOptions options, SolveB
         foreach (double tolerance in (ReadOnlySpan<double>)[1e-9, 1e-11, 0])
         {
             if (status == LpStatus.Limit)
-                return best ?? Interrupted(Read(simplex, status));
+                return best ?? Interrupted(LpAnswer.Of(simplex, status));
             if (status == LpStatus.Failed)
                 break;
-            LpAnswer answer = Read(simplex, status);
+            LpAnswer answer = LpAnswer.Of(simplex, status);
             double residual = Residual(answer);
             if (residual <= least)
                 (best, least) = (answer, residual);
@@ -97,23 +97,6 @@ internal sealed class LpDriver(FlatProblem problem, SolveOptions options, SolveB
         SolveStatus.Infeasible => Residuals.OfFarkasRay(problem, answer.Ray),
         _ => Math.Max(Residuals.OfPoint(problem, answer.Values), Residuals.OfUnboundedRay(problem, answer.Ray)),
     };
-
-    private static LpAnswer Read(SimplexSolver simplex, LpStatus status)
-    {
-        if (status == LpStatus.Infeasible)
-            return new LpAnswer(SolveStatus.Infeasible) { Ray = simplex.FarkasRay.ToArray(), Bound = double.PositiveInfinity };
-        if (status == LpStatus.Unbounded)
-            return new LpAnswer(SolveStatus.Unbounded) { Ray = simplex.UnboundedRay.ToArray(), Values = simplex.ColumnValues.ToArray() };
-        var basis = new BasisStatus[simplex.ColumnCount + simplex.RowCount];
-        simplex.GetBasis(basis);
-        return new LpAnswer(SolveStatus.Optimal)
-        {
-            Values = simplex.ColumnValues.ToArray(),
-            Duals = simplex.RowDuals.ToArray(),
-            ReducedCosts = simplex.ReducedCosts.ToArray(),
-            Basis = basis,
-        };
-    }
 
     /// <summary>What an unfinished solve's basic solution proves.</summary>
     private LpAnswer Interrupted(LpAnswer reached)

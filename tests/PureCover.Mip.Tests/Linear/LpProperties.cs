@@ -1,0 +1,145 @@
+using FsCheck;
+using PureCover.Mip.Certificates;
+using PureCover.Mip.Presolve;
+using PureCover.Mip.Simplex;
+
+namespace PureCover.Mip.Tests.Linear;
+
+public class LpProperties
+{
+    private static readonly SolveOptions NoPresolve = new() { Presolve = false };
+
+    [SeededProperty(MaxTest = 1500)]
+    public void Small_degenerate_LPs_agree_with_exact_arithmetic(DoNotSize<int> seed)
+    {
+        Model model = new RandomLps(seed).Build(7);
+        (SolveStatus status, double objective) = ExactSolver.Solve(model);
+        AssertAnswer(status, objective, model, model.Solve());
+        AssertAnswer(status, objective, model, model.Solve(NoPresolve));
+    }
+
+    [Fact]
+    public void The_random_LPs_are_of_all_three_kinds()
+    {
+        var counts = Enumerable.Range(0, 300).CountBy(seed => ExactSolver.Solve(new RandomLps(DoNotSize<int>.NewDoNotSize(seed)).Build(7)).Status);
+        Assert.Equal(3, counts.Count(count => count.Value >= 10));
+    }
+
+    [SeededProperty(MaxTest = 2000)]
+    public void Presolve_on_and_off_agree_and_both_certificates_verify(DoNotSize<int> seed)
+    {
+        Model model = new RandomLps(seed).Build(60);
+        SolveResult plain = model.Solve(NoPresolve);
+        AssertAnswer(plain.Status, plain.Objective, model, plain);
+        AssertAnswer(plain.Status, plain.Objective, model, model.Solve());
+    }
+
+    [SeededProperty(MaxTest = 1500)]
+    public void Shuffling_and_rescaling_keep_the_answer(DoNotSize<int> seed)
+    {
+        Model model = new RandomLps(seed).Build(40), disguised = Disguise.Of(model, seed.Item);
+        SolveResult plain = model.Solve();
+        AssertAnswer(plain.Status, plain.Objective, disguised, disguised.Solve());
+        AssertAnswer(plain.Status, plain.Objective, disguised, disguised.Solve(NoPresolve));
+    }
+
+    [SeededProperty(MaxTest = 1000)]
+    public void The_dual_LP_has_the_same_optimum(DoNotSize<int> seed)
+    {
+        Model model = new RandomLps(seed).Build(30);
+        (SolveResult primal, SolveResult dual) = (model.Solve(), DualOf(model).Solve());
+        if (primal.Status == SolveStatus.Optimal)
+            Assert.Equal(primal.Objective, model.ObjectiveConstant + model.SenseSign * dual.Objective, 1e-7);
+        else if (primal.Status == SolveStatus.Unbounded)
+            Assert.Equal(SolveStatus.Infeasible, dual.Status);
+        else
+            Assert.Contains(dual.Status, (SolveStatus[])[SolveStatus.Infeasible, SolveStatus.Unbounded]);
+    }
+
+    /// <summary>The driver would mend a wrong postsolve by simplex, so this goes round it.</summary>
+    [SeededProperty(MaxTest = 4000)]
+    public void Postsolve_alone_gives_optimal_values_duals_and_basis(DoNotSize<int> seed)
+    {
+        Model model = new RandomLps(seed).Build(25);
+        (FlatProblem problem, var budget) = (FlatProblem.From(model), new SolveBudget());
+        if (model.Solve(NoPresolve).Status != SolveStatus.Optimal || LpPresolver.Run(problem, budget) is not { } presolver)
+            return;
+        var simplex = new SimplexSolver(presolver.Reduced, budget);
+        Assert.Equal(LpStatus.Optimal, simplex.Solve());
+        LpAnswer answer = presolver.Postsolve(LpAnswer.Of(simplex, LpStatus.Optimal));
+        Assert.InRange(Residuals.OfOptimum(problem, answer.Values, answer.Duals, answer.ReducedCosts).Worst, 0, 1e-9);
+        Assert.Equal(simplex.Objective, problem.ObjectiveAt(answer.Values), 1e-7);
+        Assert.Equal(problem.RowCount, answer.Basis.Count(status => status == BasisStatus.Basic));
+
+        simplex = new SimplexSolver(problem, budget);
+        simplex.SetBasis(answer.Basis);
+        Assert.Equal(LpStatus.Optimal, simplex.Solve(iterationLimit: 0));
+        Assert.Equal(answer.Values, simplex.ColumnValues.ToArray(), (a, b) => Math.Abs(a - b) < 1e-7 || answer.Basis.Contains(BasisStatus.Free));
+    }
+
+    [SeededProperty(MaxTest = 500)]
+    public void Warm_solves_agree_with_cold_ones_after_any_changes(DoNotSize<int> seed)
+    {
+        var lps = new RandomLps(seed);
+        Model model = lps.Build(20);
+        var solver = new LinearSolver(model);
+        for (int step = 0; step < 20; step++)
+        {
+            if (lps.Random.Next(6) == 0)
+                solver.Solve(new SolveOptions { IterationLimit = lps.Random.Next(3) });
+            if (lps.Random.Next(6) == 0)
+                solver.SetBasis(new Basis(model.Variables.Select(_ => AnyStatus()), model.Constraints.Select(_ => AnyStatus())));
+            for (int left = lps.Random.Next(4); left > 0; left--)
+                lps.Change();
+            SolveResult cold = model.Solve(NoPresolve);
+            AssertAnswer(cold.Status, cold.Objective, model, solver.Solve());
+        }
+
+        BasisStatus AnyStatus() => (BasisStatus)lps.Random.Next(4);
+    }
+
+    [SeededProperty(MaxTest = 1000)]
+    public void A_limit_or_a_cutoff_leaves_a_true_bound(DoNotSize<int> seed)
+    {
+        var lps = new RandomLps(seed);
+        Model model = lps.Build(40);
+        SolveResult full = model.Solve();
+        if (full.Status != SolveStatus.Optimal)
+            return;
+        (double sign, double margin, bool presolve) = (model.SenseSign, lps.Random.Next(-20, 5) + 0.5, lps.Random.Next(2) == 0);
+        SolveResult stopped = model.Solve(new SolveOptions { IterationLimit = lps.Random.Next(10), Presolve = presolve });
+        Assert.True(sign * stopped.Bound <= sign * full.Objective + 1e-7);
+        Assert.Equal(stopped.Status == SolveStatus.Optimal ? StopReason.None : StopReason.IterationLimit, stopped.StoppedBy);
+        Assert.Equal(stopped.HasSolution, SolutionChecker.Check(model, stopped).IsValid);
+
+        SolveResult cut = model.Solve(new SolveOptions { Cutoff = full.Objective + sign * margin, Presolve = presolve });
+        Assert.Equal(margin > 0 ? (SolveStatus.Optimal, StopReason.None) : (SolveStatus.Unknown, StopReason.Cutoff), (cut.Status, cut.StoppedBy));
+        Assert.InRange(sign * (cut.Bound - full.Objective), Math.Min(0, margin) - 1e-7, 1e-7);
+    }
+
+    private static void AssertAnswer(SolveStatus status, double objective, Model model, SolveResult result)
+    {
+        Assert.Equal(status, result.Status);
+        if (status == SolveStatus.Optimal)
+            Assert.Equal(objective, result.Objective, 1e-8 * (1 + Math.Abs(objective)));
+        CheckReport report = SolutionChecker.Check(model, result);
+        Assert.True(report.IsValid, report.ToString());
+    }
+
+    /// <summary>The dual of the model taken as a minimisation, with a variable for each finite bound and side.</summary>
+    private static Model DualOf(Model model)
+    {
+        var dual = new Model { Sense = ObjectiveSense.Maximize };
+        Constraint[] rows = [.. model.Variables.Select(x => dual.Add(default(LinearExpression) == model.SenseSign * x.Cost))];
+        foreach ((double lower, LinearExpression sum, double upper) in model.Constraints.Select(row => (row.Lower, row.Expression, row.Upper))
+            .Concat(model.Variables.Select(x => (x.Lower, (LinearExpression)x, x.Upper))))
+        {
+            (Constraint, double)[] entries = [.. sum.Terms.ToArray().Select(term => (rows[term.Variable.Index], term.Coefficient))];
+            if (double.IsFinite(lower))
+                dual.AddVariable(0, double.PositiveInfinity, lower, false, entries: entries);
+            if (double.IsFinite(upper))
+                dual.AddVariable(double.NegativeInfinity, 0, upper, false, entries: entries);
+        }
+        return dual;
+    }
+}
