@@ -10,6 +10,7 @@ using PureCover.Peers.Linear;
     ("warm-lp", "re-solves after one bound change, as in branch-and-bound", WarmTable.Run),
     ("check-lp", "Netlib and the infeasible LPs, also shuffled and rescaled [--seeds N] [--decades D]", LpAudit.Run),
     ("miplib3", "MIPLIB 3 beside HiGHS, CBC and GLPK [--shuffle SEED]", MipTables.Miplib),
+    ("check-files", "our model files in CBC and GLPK, and GLPK's in ours [--models N]", FileAudit.Run),
 ];
 
 if (commands.FirstOrDefault(command => command.Name == args.FirstOrDefault()).Run is not { } run)

@@ -24,10 +24,16 @@ internal enum Verdict
 /// </summary>
 internal sealed class Incumbent(FlatProblem problem, SolveBudget budget, double cutoff)
 {
+    private readonly double _step = MipProblem.StepOf(problem);
+
     public double[]? Values { get; private set; }
 
     /// <summary>The objective to beat: the best solution's, or else the caller's cutoff.</summary>
     public double Objective { get; private set; } = cutoff;
+
+    /// <summary>By how much a solution must be better to count. However large the objective, a whole step of it does.</summary>
+    public double Tolerance => Math.Min(
+        Numerics.ObjectiveTolerance(Objective), _step > 0 ? Math.Max(_step / 4, Numerics.SumError * Math.Abs(Objective)) : double.MaxValue);
 
     public int Improvements { get; private set; }
 
@@ -56,7 +62,7 @@ internal sealed class Incumbent(FlatProblem problem, SolveBudget budget, double 
                 return status == LpStatus.Infeasible ? Verdict.Infeasible : Verdict.Undecided;
         }
         objective = problem.ObjectiveAt(values);
-        if (double.IsFinite(Objective) && objective > Objective - 0.5 * Numerics.ObjectiveTolerance(Objective))
+        if (double.IsFinite(Objective) && objective > Objective - 0.5 * Tolerance)
             return Verdict.Feasible;
         if (Approve?.Invoke(values) == false)
             return Verdict.Rejected;
@@ -78,7 +84,7 @@ internal sealed class Incumbent(FlatProblem problem, SolveBudget budget, double 
             columns.Append(problem.Columns.Indices(j), problem.Columns.Values(j));
             values[j] = 0;
         }
-        foreach (int j in Enumerable.Range(0, values.Length))
+        for (int j = 0; j < values.Length; j++)
             values[j] = Math.Round(values[j]);
         double[] taken = Activities(values, out _);
         var simplex = new SimplexSolver(new FlatProblem

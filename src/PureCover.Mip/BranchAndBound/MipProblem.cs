@@ -24,7 +24,7 @@ internal sealed class MipProblem
         }
         int[] priced = [.. Enumerable.Range(0, flat.ColumnCount).Where(j => flat.Cost[j] != 0)];
         Objective = new Inequality(priced, [.. priced.Select(j => flat.Cost[j])], double.PositiveInfinity);
-        ObjectiveStep = priced.All(j => flat.IsInteger[j]) ? Numerics.CommonDivisor(Objective.Values) : 0;
+        ObjectiveStep = StepOf(flat);
     }
 
     public FlatProblem Flat { get; }
@@ -49,6 +49,9 @@ internal sealed class MipProblem
     public int RowCount => Flat.RowCount;
 
     public bool[] IsInteger => Flat.IsInteger;
+
+    public static double StepOf(FlatProblem flat) =>
+        flat.Cost.Where((cost, j) => cost != 0 && !flat.IsInteger[j]).Any() ? 0 : Numerics.CommonDivisor(flat.Cost);
 
     /// <summary>A row's upper side (sign 1) or its lower side (sign -1).</summary>
     public Inequality Side(int row, double sign)

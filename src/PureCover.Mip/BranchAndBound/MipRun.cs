@@ -79,8 +79,8 @@ internal sealed class MipRun(FlatProblem problem, MipSettings settings, Incumben
             return StopReason.WorkLimit;
         double objective = Incumbent.Objective;
         if (Settings.Gap > 0 && Incumbent.Values is not null && double.IsFinite(Bound)
-            && objective - Bound <= Settings.Gap * Math.Max(Math.Abs(objective), Math.Abs(Bound))
-            && objective - Bound > Numerics.ObjectiveTolerance(objective))
+            && Math.Abs(Shown(objective) - Shown(Bound)) <= Settings.Gap * Math.Max(Math.Abs(Shown(objective)), Math.Abs(Shown(Bound)))
+            && objective - Bound > Incumbent.Tolerance)
         {
             return StopReason.GapLimit;
         }

@@ -10,10 +10,11 @@ internal static class MipSolver
         var budget = new SolveBudget(options);
         FlatProblem problem = FlatProblem.From(model);
         double scale = ObjectiveScale(problem);
-        problem = problem with { Cost = Array.ConvertAll(problem.Cost, cost => cost * scale), Offset = problem.Offset * scale };
 
+        // The constant stays out of the search, where a large one would widen the relative tolerances.
+        problem = problem with { Cost = Array.ConvertAll(problem.Cost, cost => cost * scale), Offset = 0 };
         var host = new CallbackHost(model, options, model.SenseSign / scale);
-        var incumbent = new Incumbent(problem, budget, options.Cutoff * model.SenseSign * scale ?? double.PositiveInfinity);
+        var incumbent = new Incumbent(problem, budget, (options.Cutoff - model.ObjectiveConstant) * model.SenseSign * scale ?? double.PositiveInfinity);
         var run = new MipRun(problem, SettingsFor(model, options, host), incumbent, budget);
         host.Attach(run);
         if (options.Start is { Count: > 0 } start)
@@ -85,7 +86,7 @@ internal static class MipSolver
     {
         Incumbent incumbent = run.Incumbent;
         bool hasSolution = incumbent.Values is not null;
-        bool isFinished = end == SearchEnd.Finished || run.Bound >= incumbent.Objective - Numerics.ObjectiveTolerance(incumbent.Objective);
+        bool isFinished = end == SearchEnd.Finished || run.Bound >= incumbent.Objective - incumbent.Tolerance;
         if (isFinished)
             run.RaiseBound(incumbent.Objective);
         host.ReportProgress(run, 0, always: isFinished);

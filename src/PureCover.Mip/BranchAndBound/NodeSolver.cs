@@ -20,10 +20,12 @@ internal sealed class NodeSolver(SearchState state, Separation separation, Heuri
     private readonly List<int> _fractional = [];
     private readonly List<BoundChange> _fixings = [];
     private int _passes;
+    private bool _isPolished;
 
     public NodeOutcome Solve(Node node)
     {
         _fixings.Clear();
+        _isPolished = false;
         for (_passes = 0; ; _passes++)
         {
             if (Pass(node) is { } outcome)
@@ -60,7 +62,7 @@ internal sealed class NodeSolver(SearchState state, Separation separation, Heuri
     private LpOutcome SolveLp()
     {
         (long iterations, long work) = (state.Budget.Iterations, state.Work);
-        LpOutcome outcome = _lp.Solve();
+        LpOutcome outcome = _lp.Solve(_isPolished);
         if (outcome is LpOutcome.Failed or LpOutcome.Unbounded)
         {
             _lp.ResetBasis();
@@ -116,21 +118,21 @@ internal sealed class NodeSolver(SearchState state, Separation separation, Heuri
         Verdict verdict = state.Offer(_lp.Point, out double objective);
         if (verdict == Verdict.Rejected && separation.AddLazyRows())
             return null;
-        if (node.Bound > state.Cutoff || (verdict == Verdict.Feasible && objective <= node.Bound + Numerics.ObjectiveTolerance(objective)))
+        if (node.Bound > state.Cutoff || (verdict == Verdict.Feasible && objective <= node.Bound + state.Incumbent.Tolerance))
             return NodeOutcome.Solved;
 
-        // The LP's tolerances have let something through: branch on the column that rounding moved the most.
+        // The LP's tolerances have let something through. Solve it more finely, then branch on the column that rounding moved most.
+        if (!_isPolished)
+        {
+            _isPolished = true;
+            return null;
+        }
         (int worst, double furthest) = (-1, 0);
         foreach (int j in state.Problem.Integers)
         {
             double distance = Math.Abs(_lp.Point[j] - Math.Round(_lp.Point[j]));
             if (distance > furthest && !_domain.IsFixed(j))
                 (worst, furthest) = (j, distance);
-        }
-        if (verdict == Verdict.Feasible && objective <= node.LpObjective + Numerics.ObjectiveTolerance(objective)
-            && node.LpObjective <= node.Bound + 100 * Numerics.ObjectiveTolerance(objective))
-        {
-            return NodeOutcome.Solved;
         }
         if (worst < 0)
             return SplitBlindly(node) ?? SolveFixed(node);

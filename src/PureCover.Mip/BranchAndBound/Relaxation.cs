@@ -17,6 +17,8 @@ internal enum LpOutcome
 /// <summary>The LP of the current node: the problem's rows, then the cuts, within the domain's bounds.</summary>
 internal sealed class Relaxation
 {
+    private const double FineTolerance = 1e-10;
+
     private readonly SearchState _state;
     private readonly bool[] _followsDomain;
     private readonly List<Cuts.Cut> _cuts = [];
@@ -60,9 +62,11 @@ internal sealed class Relaxation
     public DualProof Proof { get; }
 
     /// <summary>Solves, and proves a bound: <see cref="Proof"/> holds it when the outcome is optimal.</summary>
-    public LpOutcome Solve(long iterationLimit = long.MaxValue)
+    public LpOutcome Solve(bool polishes = false)
     {
-        LpOutcome outcome = Estimate(iterationLimit);
+        LpOutcome outcome = Estimate(long.MaxValue);
+        if (outcome == LpOutcome.Optimal && polishes && Simplex.Polish(FineTolerance) != LpStatus.Optimal)
+            outcome = Estimate(long.MaxValue);
         if (outcome != LpOutcome.Optimal)
             return outcome;
         Simplex.ColumnValues.CopyTo(Point);

@@ -9,6 +9,9 @@ namespace PureCover.Mip.BranchAndBound;
 /// <summary>What the techniques share while one presolved problem is searched. A restart makes a new one.</summary>
 internal sealed class SearchState
 {
+    // The share of the objective's step that is allowed for rounding.
+    private const double StepMargin = 1e-3;
+
     private double _cutoffFor = double.PositiveInfinity;
     private double _cutoff = double.PositiveInfinity;
 
@@ -74,7 +77,7 @@ internal sealed class SearchState
             if (_cutoffFor == Incumbent.Objective)
                 return _cutoff;
             _cutoffFor = Incumbent.Objective;
-            _cutoff = _cutoffFor - Numerics.ObjectiveTolerance(_cutoffFor);
+            _cutoff = _cutoffFor - Incumbent.Tolerance;
             if (Step > 0)
                 _cutoff = Math.Min(_cutoff, Problem.Flat.Offset + Step * (Math.Floor((_cutoff - Problem.Flat.Offset) / Step) + StepMargin));
             return _cutoff;
@@ -83,8 +86,6 @@ internal sealed class SearchState
 
     /// <summary>The incumbent's values for this problem's columns, which may lie outside their bounds; null if none.</summary>
     public double[]? IncumbentPoint => Incumbent.Values is { } values ? Postsolve.Reduce(values) : null;
-
-    private static double StepMargin => 1e-3;
 
     private double Step => Uses(Technique.IntegralObjective) ? Problem.ObjectiveStep : 0;
 

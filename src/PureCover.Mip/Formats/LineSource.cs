@@ -21,6 +21,9 @@ internal sealed class LineSource(Stream stream, Action<string>? warn, long maxBy
 
     public int Number { get; private set; }
 
+    /// <summary>A gzip stream that was cut short just ends, so only a closing keyword shows that it is whole.</summary>
+    public bool IsGzip => stream is System.IO.Compression.GZipStream;
+
     public string? Next()
     {
         Number++;

@@ -30,6 +30,8 @@ internal sealed class LpReader
         ReadObjective();
         while (Token == LpToken.Section && _scanner.Section != LpSection.End)
             ReadSection();
+        if (Token == LpToken.EndOfFile && _source.IsGzip)
+            throw _source.Error("the gzipped file ends before End");
         if (Token == LpToken.EndOfFile)
             _source.Warn("end", "the file has no End, so it may have been cut short");
         foreach (DraftColumn column in _binaries)

@@ -50,7 +50,7 @@ public static class ModelFile
         using Stream text = peeked.IsGzip ? new GZipStream(peeked, CompressionMode.Decompress) : peeked;
         var source = new LineSource(text, warn);
         ModelDraft draft = format == ModelFormat.Lp ? new LpReader(source).Read() : new MpsReader(source).Read();
-        if (peeked.IsGzip)
+        if (source.IsGzip)
             source.Drain();
         return draft.ToModel();
     }

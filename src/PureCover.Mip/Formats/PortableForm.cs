@@ -67,7 +67,7 @@ internal sealed class PortableForm
             return false;
         if (_format != ModelFormat.Lp)
             return name[0] is not ('$' or '*' or '\'' or '+' or '-') && name.All(c => c is > ' ' and <= '~');
-        bool likeExponent = name[0] is 'e' or 'E' && (name.Length == 1 || char.IsDigit(name[1]));
+        bool likeExponent = name[0] is 'e' or 'E' && (name.Length == 1 || char.IsDigit(name[1]) || name[1] is 'e' or 'E');
         return name.All(c => c < 128 && (char.IsLetterOrDigit(c) || "!#$%&(),.;?@_{}~".Contains(c)))
             && !char.IsDigit(name[0]) && name[0] != '.' && !likeExponent
             && !LpScanner.IsKeyword(name) && !LineSource.IsInfinity(name) && !name.Equals("free", StringComparison.OrdinalIgnoreCase);

@@ -1,17 +1,18 @@
+#nullable enable
 namespace PureCover.Mip.Tests.BranchAndBound;
 
 /// <summary>Solves a bounded model with no help from the engine: every integer point, and every vertex of two continuous variables.</summary>
 internal static class Enumeration
 {
     /// <summary>An optimal point, or null if there is none.</summary>
-    public static double[] Solve(Model model)
+    public static double[]? Solve(Model model)
     {
         Variable[] integers = [.. model.Variables.Where(x => x.IsInteger)];
         int[] continuous = [.. model.Variables.Where(x => !x.IsInteger).Select(x => x.Index)];
         List<(double[] Values, double Side)> rows = [.. Inequalities(model)];
         double[] costs = [.. model.Variables.Select(x => model.SenseSign * x.Cost)];
         double[] point = [.. model.Variables.Select(x => x.IsInteger ? x.Lower : 0)];
-        double[] best = null;
+        double[]? best = null;
         do
         {
             foreach (double[] vertex in Vertices(rows, point, continuous))

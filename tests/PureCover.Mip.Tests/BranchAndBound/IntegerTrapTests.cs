@@ -93,6 +93,15 @@ public class IntegerTrapTests
     }
 
     [Fact]
+    public void One_unit_counts_beside_a_huge_cost()
+    {
+        Model model = SearchOptionTests.Knapsack();
+        double optimum = model.Solve().Objective;
+        model.AddVariable(0, 1, 1e11, isInteger: true);
+        Assert.Equal(1e11 + optimum, model.Solve().Objective);
+    }
+
+    [Fact]
     public void Bounds_with_no_integer_between_them_are_infeasible()
     {
         var model = new Model();

@@ -109,7 +109,7 @@ public class RandomMipTests
     [InlineData("p2756", 3124)]
     public void Miplib_instances_have_their_published_optima_when_shuffled(string name, double optimum)
     {
-        Model model = Shuffle.Of(ModelFile.Read(Path.Combine(TestData.Folder, "miplib3", name + ".mps.gz")), 1);
+        Model model = Shuffle.Of(ModelFile.Read(Path.Combine(Testing.TestData.Folder, "miplib3", name + ".mps.gz")), 1);
         SolveResult result = model.Solve();
         Assert.Equal(SolveStatus.Optimal, result.Status);
         Assert.Equal(optimum, result.Objective, 1e-8 * optimum);

@@ -1,3 +1,4 @@
+#nullable enable
 using System.Text;
 
 namespace PureCover.Mip.Tests.Formats;
@@ -10,7 +11,7 @@ internal static class FileSamples
         "U0", "ONE1", "'MARKER'", "$a", "*a", "a\\b", "\ud800", "take[0,1]", "RHS", "BOUND", "-", "subject", new('n', 700),
     ];
 
-    public static Model Read(string text, ModelFormat format, Action<string> warn = null) =>
+    public static Model Read(string text, ModelFormat format, Action<string>? warn = null) =>
         ModelFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), format, warn);
 
     public static byte[] Write(Model model, ModelFormat format)

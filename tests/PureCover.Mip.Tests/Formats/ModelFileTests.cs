@@ -93,6 +93,7 @@ public class ModelFileTests
         byte[] bytes = File.ReadAllBytes(Assert.Single(folder.GetFiles()).FullName);
         folder.Delete(recursive: true);
 
+        Assert.Throws<ModelFileException>(() => ModelFile.Read(new MemoryStream(bytes[..^20]), ModelFormat.Lp));
         bytes[^6] ^= 1;
         Assert.Contains("gzip", Assert.Throws<ModelFileException>(() => ModelFile.Read(new MemoryStream(bytes), ModelFormat.Lp)).Reason);
     }

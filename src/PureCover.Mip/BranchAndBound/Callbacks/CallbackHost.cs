@@ -28,7 +28,7 @@ internal sealed class CallbackHost
 
     public Action<string>? Log => _options.Log;
 
-    public double InModelSense(double objective) => objective * _objectiveFactor + 0;
+    public double InModelSense(double objective) => objective * _objectiveFactor + _model.ObjectiveConstant;
 
     public void Attach(MipRun run)
     {
