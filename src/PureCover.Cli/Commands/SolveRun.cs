@@ -2,6 +2,7 @@ using System.CommandLine;
 using PureCover.Cli.Options;
 using PureCover.Cli.Output;
 using PureCover.IO;
+using PureCover.IO.Maps;
 using PureCover.Mip;
 
 namespace PureCover.Cli.Commands;
@@ -18,6 +19,10 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
         var outputs = new OutputFiles(file.InputPaths);
         OutputFile? map = outputs.Plan(parsed, flags.Map, ".svg", ".html", ".geojson");
         OutputFile? covered = outputs.Plan(parsed, flags.Covered, ".csv");
+        if (map?.Extension == ".geojson" && file.Problem.Points.Coordinates == CoordinateSystem.Spatial)
+            throw new InputException("--map: GeoJSON has no solids; draw an .svg or .html map.");
+        if (map?.Extension == ".geojson" && file.Problem.Points.Coordinates == CoordinateSystem.Planar)
+            terminal.Warn($"{map.Name}: it keeps the points' planar coordinates, so tell your GIS their system; GeoJSON implies degrees.");
         foreach (string warning in file.Warnings)
             terminal.Warn(warning);
 
@@ -38,7 +43,10 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
         // The result has been printed, so a failure from here on adds no second line of JSON.
         return Tool.Guard(terminal, false, null, () =>
         {
-            //WRITE
+            map?.Write(map.Extension switch { ".svg" => answer.WriteSvg, ".html" => answer.WriteHtml, _ => answer.WriteGeoJson });
+            covered?.Write(answer.WriteCoveredRows);
+            if (map?.Extension == ".geojson" && !GeoJsonMap.ListsPoints(answer))
+                terminal.Warn($"{map.Name}: over {GeoJsonMap.MostPoints} points are covered, so they are left out; --covered writes them all.");
             return answer.HasSolution ? ExitStatus.Success : ExitStatus.Negative;
         });
     }

@@ -1,3 +1,6 @@
+using System.Text;
+using System.Text.Json;
+using PureCover.IO.Maps;
 using PureCover.Mip;
 
 namespace PureCover.IO;
@@ -54,6 +57,31 @@ public sealed class Answer
     /// <summary>A few lines for people: where, how much, whether it is proven, and what was read.</summary>
     public string ToSummary() => Summary.Of(this);
 
+    /// <summary>Draws the map as SVG, to a stream that is left open.</summary>
+    public void WriteSvg(Stream stream) => WriteText(stream, false, text => SvgMap.Write(Scene.Of(this), text));
+
+    /// <summary>Draws the map as one HTML page with pan, zoom and tooltips, to a stream that is left open.</summary>
+    public void WriteHtml(Stream stream) => WriteText(stream, false, text => HtmlMap.Write(this, text));
+
+    /// <summary>Writes the placements, the region and up to 20,000 covered points as GeoJSON, to a stream that is left open.</summary>
+    /// <exception cref="NotSupportedException">The shapes are solids.</exception>
+    public void WriteGeoJson(Stream stream)
+    {
+        if (Problem.Points.Coordinates == CoordinateSystem.Spatial)
+            throw new NotSupportedException("GeoJSON has no solids.");
+        using var json = new Utf8JsonWriter(stream);
+        new GeoJsonMap(this, json).Write();
+    }
+
+    /// <summary>Writes the covered rows, with their own columns and their facility, as CSV to a stream that is left open.</summary>
+    /// <exception cref="InvalidOperationException">This answer was given no table.</exception>
+    /// <exception cref="InputException">The points' file can no longer be read.</exception>
+    public void WriteCoveredRows(Stream stream)
+    {
+        PointTable table = Table ?? throw new InvalidOperationException("Covered rows come from a table, and this answer has none.");
+        WriteText(stream, true, text => CoveredRows.Write(this, table, text)); // Excel reads UTF-8 only after the mark
+    }
+
     internal string IdOf(int point) => Table?.IdOf(point) ?? (point + 1).ToString(System.Globalization.CultureInfo.InvariantCulture);
 
     internal string PeriodName(int period) => Table?.Periods.Count >= period ? Spelling.Printable(Table.Periods[period - 1]) : Figures.Amount(period);
@@ -80,5 +108,11 @@ public sealed class Answer
         }
 
         return owners;
+    }
+
+    private static void WriteText(Stream stream, bool byteOrderMark, Action<TextWriter> write)
+    {
+        using var text = new StreamWriter(stream, new UTF8Encoding(byteOrderMark), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        write(text);
     }
 }
