@@ -15,6 +15,7 @@ internal static class Tool
             PlaceCommand.Create(Goal.Cover, terminal),
             PlaceCommand.Create(Goal.Avoid, terminal),
             SolveCommand.Create(terminal),
+            CheckCommand.Create(terminal),
         };
         root.Options.Add(Help.CreateOption());
         root.Options.Add(new VersionOption());

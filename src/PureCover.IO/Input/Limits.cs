@@ -18,6 +18,9 @@ internal static class Limits
     /// <summary>Unpacked bytes of what must be held whole: GeoJSON, workbooks, shapefiles and standard input.</summary>
     public const int HeldBytes = 256 << 20;
 
-    /// <summary>Bytes of JSON that is parsed into one tree: a problem, a result, an outline or a single feature.</summary>
+    /// <summary>Bytes of JSON that is parsed into one tree: a problem, an outline or a single feature.</summary>
     public const int DocumentBytes = 32 << 20;
+
+    /// <summary>Bytes of a result that is checked, which may list millions of ids.</summary>
+    public const int ResultBytes = 64 << 20;
 }
