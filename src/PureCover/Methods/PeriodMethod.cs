@@ -14,7 +14,7 @@ internal sealed class PeriodMethod(Instance instance, SolveContext context, List
     public const int MaxPeriods = 200;
 
     /// <summary>The most periods of the two methods whose trees double with each.</summary>
-    public const int MaxEnumeratedPeriods = 14;
+    public const int MaxEnumeratedPeriods = 15;
 
     // Progress and the gap are looked at after each wave of this many problems, so that threads do not change where a gap stops it.
     private const int Wave = 64;

@@ -1,0 +1,115 @@
+using System.CommandLine;
+using PureCover.Cli.Options;
+using PureCover.Cli.Output;
+using PureCover.IO;
+using PureCover.Study;
+
+namespace PureCover.Cli.Commands;
+
+/// <summary>purecover generate.</summary>
+internal sealed class GenerateCommand(Terminal terminal)
+{
+    private readonly Argument<string> _recipe = new("RECIPE")
+    {
+        Description = "The thesis's model to draw for: penr (default), penra, pmnr, pmcs, specs, dpecs or tdecs.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string> _points = Flags.Text("--points", "N", "How many points, in each period. Default 50.");
+    private readonly Option<string> _facilities = Flags.Text("--facilities", "K", "How many facilities. Default 1.");
+    private readonly Option<string> _periods = Flags.Text("--periods", "T", "For dpecs: how many periods. Default 5.");
+    private readonly Option<string> _seed = Flags.Text("--seed", "S", "The same seed gives the same problem. Default 1.");
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        HelpName = "FILE",
+        Description = "The problem (.json), or its points alone (.csv). Default: the problem, on standard output.",
+    };
+
+    public static Command Create(Terminal terminal)
+    {
+        var generate = new GenerateCommand(terminal);
+        var command = new Command("generate", "Draw a random problem by one of the thesis's recipes.")
+        {
+            generate._recipe, generate._points, generate._facilities, generate._periods, generate._seed, generate._output,
+        };
+        command.SetAction(generate.Run);
+        return command;
+    }
+
+    public static int Seed(ParseResult parsed, Option<string> option) =>
+        (int?)parsed.Number(option, $"a whole number from 0 to {int.MaxValue}", seed => seed is >= 0 and <= int.MaxValue && double.IsInteger(seed)) ?? 1;
+
+    // The keys of the facility that ThesisProblems.Draw makes.
+    private static string ShapeKeys(Shape shape) => shape.Kind switch
+    {
+        ShapeKind.FlexibleRectangle =>
+            FormattableString.Invariant($"\"shape\": \"rectangle\", \"area\": {shape.Area}, \"aspect\": [{shape.MinAspect}, {shape.MaxAspect}]"),
+        ShapeKind.Rectangle => "\"shape\": \"rectangle\", \"width\": 4, \"height\": 4",
+        ShapeKind.Polygon => "\"shape\": \"regular\", \"sides\": 6, \"area\": 15",
+        _ => "\"shape\": \"tetrahedron\", \"edge\": 9",
+    };
+
+    private static IEnumerable<(string Name, string Value)> Fields(PointSet points, int i)
+    {
+        static string Text(double value) => value.ToString("0.######", System.Globalization.CultureInfo.InvariantCulture);
+        List<(string, string)> fields = [("x", Text(points[i].X)), ("y", Text(points[i].Y))];
+        if (points.Coordinates == CoordinateSystem.Spatial)
+            fields.Add(("z", Text(points[i].Z)));
+        fields.Add(("weight", Text(points.Weights[i])));
+        if (!points.Periods.IsEmpty)
+            fields.Add(("period", Text(points.Periods[i])));
+        return fields;
+    }
+
+    private static void WritePoints(PointSet points, TextWriter text)
+    {
+        text.WriteLine(string.Join(',', Fields(points, 0).Select(field => field.Name)));
+        for (int i = 0; i < points.Count; i++)
+            text.WriteLine(string.Join(',', Fields(points, i).Select(field => field.Value)));
+    }
+
+    private static void WriteProblem(CoveringProblem problem, TextWriter text)
+    {
+        (PointSet points, Facility facility) = (problem.Points, problem.Facilities[0]);
+        text.WriteLine("{");
+        text.WriteLine($"  \"goal\": \"{Names.Of(problem.Goal)}\",");
+        text.WriteLine(problem.Region.IsSolid
+            ? "  \"region\": { \"min\": [0, 0, 0], \"max\": [10, 10, 10] },"
+            : "  \"region\": { \"min\": [0, 0], \"max\": [10, 10] },");
+        text.WriteLine($"  \"facilities\": [ {{ {ShapeKeys(facility.Shape)}, \"count\": {facility.Count} }} ],");
+        text.WriteLine("  \"overlap\": false,");
+        if (problem.RelocationCosts is { } costs)
+            text.WriteLine($"  \"relocationCosts\": [{string.Join(", ", costs)}],");
+        text.WriteLine("  \"points\": [");
+        for (int i = 0; i < points.Count; i++)
+            text.WriteLine($"    {{ {string.Join(", ", Fields(points, i).Select(f => $"\"{f.Name}\": {f.Value}"))} }}{(i + 1 < points.Count ? "," : "")}");
+        text.WriteLine("  ]");
+        text.WriteLine("}");
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        string word = parsed.GetValue(_recipe) ?? "penr";
+        string[] known = [.. Enum.GetValues<Recipe>().Select(Names.Of)];
+        int index = Array.FindIndex(known, name => name.Equals(word, StringComparison.OrdinalIgnoreCase));
+        Recipe recipe = index >= 0 ? (Recipe)index : throw new InputException($"there is no recipe {Spelling.Quote(word)}.{Spelling.SuggestOrList(word, known)}");
+        if (recipe != Recipe.Dpecs && parsed.Has(_periods))
+            throw new InputException($"{_periods.Name}: only the recipe dpecs has periods.");
+        if (recipe == Recipe.Tdecs && parsed.Has(_facilities))
+            throw new InputException($"{_facilities.Name}: the recipe tdecs has one facility.");
+        OutputFile? output = new OutputFiles([]).Plan(parsed, _output, ".json", ".csv");
+        CoveringProblem problem = ThesisProblems.Draw(
+            recipe,
+            parsed.Count(_points, ThesisProblems.MaxPoints) ?? 50,
+            Seed(parsed, _seed),
+            parsed.Count(_facilities, CoveringProblem.MaxFacilities) ?? 1,
+            parsed.Count(_periods, CoveringProblem.MaxPeriods) ?? 5);
+        if (output is null)
+            WriteProblem(problem, terminal.Out);
+        else if (output.Extension == ".csv")
+            output.WriteText(text => WritePoints(problem.Points, text));
+        else
+            output.WriteText(text => WriteProblem(problem, text));
+        return ExitStatus.Success;
+    }
+}
