@@ -16,6 +16,9 @@ internal static class Tool
             PlaceCommand.Create(Goal.Avoid, terminal),
             SolveCommand.Create(terminal),
             CheckCommand.Create(terminal),
+            ExportCommand.Create(terminal),
+            GenerateCommand.Create(terminal),
+            StudyCommand.Create(terminal),
         };
         root.Options.Add(Help.CreateOption());
         root.Options.Add(new VersionOption());

@@ -49,7 +49,7 @@ internal sealed class GenerateCommand(Terminal terminal)
         _ => "\"shape\": \"tetrahedron\", \"edge\": 9",
     };
 
-    private static IEnumerable<(string Name, string Value)> Fields(PointSet points, int i)
+    private static List<(string Name, string Value)> Fields(PointSet points, int i)
     {
         static string Text(double value) => value.ToString("0.######", System.Globalization.CultureInfo.InvariantCulture);
         List<(string, string)> fields = [("x", Text(points[i].X)), ("y", Text(points[i].Y))];

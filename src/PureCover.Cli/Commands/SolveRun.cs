@@ -23,6 +23,7 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
             throw new InputException("--map: GeoJSON has no solids; draw an .svg or .html map.");
         if (map?.Extension == ".geojson" && file.Problem.Points.Coordinates == CoordinateSystem.Planar)
             terminal.Warn($"{map.Name}: it keeps the points' planar coordinates, so tell your GIS their system; GeoJSON implies degrees.");
+        TraceFile? trace = TraceFile.Plan(outputs, parsed, flags.Thesis.Trace, file);
         foreach (string warning in file.Warnings)
             terminal.Warn(warning);
 
@@ -31,6 +32,8 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
         {
             CoveringOptions options = _options with
             {
+                Method = flags.Thesis.Choose(parsed, _options.Method, file.Problem, terminal.Warn),
+                Observer = trace is null ? null : trace.Nodes.Add,
                 Progress = terminal.IsWatched ? state => progress.Show(state.Elapsed, state.Objective ?? double.NaN, state.Bound, state.Nodes) : null,
             };
             answer = _top is { } count
@@ -47,6 +50,7 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
             covered?.Write(answer.WriteCoveredRows);
             if (map?.Extension == ".geojson" && !GeoJsonMap.ListsPoints(answer))
                 terminal.Warn($"{map.Name}: over {GeoJsonMap.MostPoints} points are covered, so they are left out; --covered writes them all.");
+            trace?.Write(terminal);
             return answer.HasSolution ? ExitStatus.Success : ExitStatus.Negative;
         });
     }

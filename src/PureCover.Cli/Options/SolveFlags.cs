@@ -25,19 +25,21 @@ internal sealed class SolveFlags
 
     public Option<string> Threads { get; } = Flags.Text("--threads", "N", "The most threads to use. Default: all cores.");
 
+    public ThesisFlags Thesis { get; } = new();
+
     /// <summary>The options that name a file to write.</summary>
-    public IEnumerable<Option<string>> Outputs => [Map, Covered];
+    public IEnumerable<Option<string>> Outputs => [Map, Covered, Thesis.Trace];
 
     /// <summary>The options that mean nothing for an MPS or LP model.</summary>
-    public IEnumerable<Option> ForCoveringOnly => [Map, Covered, Top];
+    public IEnumerable<Option> ForCoveringOnly => [Map, Covered, Top, .. Thesis.All];
 
     public void AddTo(Command command)
     {
-        foreach (Option option in (Option[])[Json, Map, Covered, Top, SkipInvalid, Method, TimeLimit, Gap, Threads])
+        foreach (Option option in (Option[])[Json, Map, Covered, Top, SkipInvalid, Method, TimeLimit, Gap, Threads, .. Thesis.All])
             command.Options.Add(option);
     }
 
-    public CoveringOptions Read(ParseResult parsed) => new()
+    public CoveringOptions Read(ParseResult parsed) => Thesis.Read(parsed) with
     {
         Method = parsed.Choice<Method>(Method, Names.Of) ?? default,
         TimeLimit = parsed.Number(TimeLimit, "a number of seconds", seconds => seconds >= 0) is < 1e9 and double limit ? TimeSpan.FromSeconds(limit) : null,
