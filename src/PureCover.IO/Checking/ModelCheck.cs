@@ -4,10 +4,10 @@ using static PureCover.IO.Figures;
 namespace PureCover.IO.Checking;
 
 /// <summary>Checks a model's solution, and an LP's certificate of being optimal, infeasible or unbounded.</summary>
-/// <remarks>Sums are exact. A residual may be 1e-6 of one plus the largest term that went into it.</remarks>
+/// <remarks>Sums are exact. A limit may be missed by 1e-6 of one plus its size, and by what rounding the values to doubles explains.</remarks>
 internal sealed class ModelCheck(Model model, Setting result)
 {
-    private const double Tolerance = 1e-6, RayTolerance = 1e-9;
+    private const double Tolerance = 1e-6, RayTolerance = 1e-9, Rounding = 1e-12;
     private readonly int _sign = model.Sense == ObjectiveSense.Maximize ? -1 : 1;
     private readonly List<string> _faults = [], _checked = [], _notChecked = [];
 
@@ -45,7 +45,8 @@ internal sealed class ModelCheck(Model model, Setting result)
     }
 
     private static bool Breaks(Sum sum, double lower, double upper, Exact slack) =>
-        (double.IsFinite(lower) && sum.Value + slack < lower) || (double.IsFinite(upper) && sum.Value - slack > upper);
+        (double.IsFinite(lower) && sum.Value + slack + Tolerance * Math.Abs(lower) < lower)
+        || (double.IsFinite(upper) && sum.Value - slack - Tolerance * Math.Abs(upper) > upper);
 
     private static Sum Activity(Constraint row, double[] values) =>
         Sum.Of(row.Expression.Terms.ToArray().Select(term => (term.Coefficient, values[term.Variable.Index])));
@@ -79,10 +80,10 @@ internal sealed class ModelCheck(Model model, Setting result)
         Sum[] reduced = Combined(duals, variable => variable.Cost);
         double[]? stated = result["reducedCosts"].IsGiven ? ByColumn("reducedCosts") : null;
         Exact bound = model.ObjectiveConstant;
-        Exact Least(string name, Sum rate, double lower, double upper, Exact present)
+        Exact Least(string name, Sum rate, double cost, double lower, double upper, Exact present)
         {
             double side = _sign * rate.Value.Sign > 0 ? lower : upper;
-            if (!double.IsFinite(side) && rate.Value.Size > rate.Slack)
+            if (!double.IsFinite(side) && rate.Value.Size > rate.Slack + Tolerance * Math.Abs(cost))
                 _faults.Add($"The dual value of {Spelling.Quote(name)} has the wrong sign.");
 
             // A rate that is zero but for rounding is not multiplied by a far bound.
@@ -90,12 +91,12 @@ internal sealed class ModelCheck(Model model, Setting result)
         }
 
         foreach (Constraint row in model.Constraints)
-            bound += Least(row.Name, Sum.Of([(duals[row.Index], 1)]), row.Lower, row.Upper, Activity(row, values).Value);
+            bound += Least(row.Name, Sum.Of([(duals[row.Index], 1)]), 0, row.Lower, row.Upper, Activity(row, values).Value);
         foreach (Variable variable in model.Variables)
         {
             Sum rate = reduced[variable.Index];
-            bound += Least(variable.Name, rate, variable.Lower, variable.Upper, values[variable.Index]);
-            if (stated is not null && (rate.Value - stated[variable.Index]).Size > rate.Slack)
+            bound += Least(variable.Name, rate, variable.Cost, variable.Lower, variable.Upper, values[variable.Index]);
+            if (stated is not null && (rate.Value - stated[variable.Index]).Size > rate.Slack + Tolerance * Math.Abs(variable.Cost))
                 _faults.Add($"The reduced cost of {Spelling.Quote(variable.Name)} is {Amount(rate.Value.Rounded)}, not {Amount(stated[variable.Index])}.");
         }
 
@@ -173,7 +174,7 @@ internal sealed class ModelCheck(Model model, Setting result)
 
     private readonly record struct Sum(Exact Value, Exact Largest)
     {
-        public Exact Slack => Tolerance * (1 + Largest);
+        public Exact Slack => Tolerance + Rounding * Largest;
 
         public static Sum Of(IEnumerable<(double, double)> products) =>
             products.Aggregate(default(Sum), (sum, pair) => sum.Plus((Exact)pair.Item1 * pair.Item2));
