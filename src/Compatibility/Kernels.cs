@@ -5,18 +5,23 @@ using System.Runtime.CompilerServices;
 namespace PureCover.Compatibility;
 
 /// <summary>An array indexed without bounds checks. Debug builds, which the tests run, and netstandard2.0 keep them.</summary>
-internal readonly struct Unchecked<T>(T[] array)
+internal readonly ref struct Unchecked<T>
     where T : struct
 {
-    public ref T this[int index]
-    {
-        [MethodImpl(Kernel.Inline)]
 #if NETSTANDARD2_0 || DEBUG
-        get => ref array[index];
+    private readonly T[] _array;
+
+    private Unchecked(T[] array) => _array = array;
+
+    public ref T this[int index] { [MethodImpl(Kernel.Inline)] get => ref _array[index]; }
 #else
-        get => ref Unsafe.Add(ref System.Runtime.InteropServices.MemoryMarshal.GetArrayDataReference(array), (uint)index);
+    private readonly ref T _first;
+
+    [MethodImpl(Kernel.Inline)]
+    private Unchecked(T[] array) => _first = ref System.Runtime.InteropServices.MemoryMarshal.GetArrayDataReference(array);
+
+    public ref T this[int index] { [MethodImpl(Kernel.Inline)] get => ref Unsafe.Add(ref _first, (uint)index); }
 #endif
-    }
 
     [MethodImpl(Kernel.Inline)]
     public static implicit operator Unchecked<T>(T[] array) => new(array);
@@ -26,6 +31,16 @@ internal readonly struct Unchecked<T>(T[] array)
 internal static class Kernel
 {
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    /// <summary>The bits in the opposite order.</summary>
+    [MethodImpl(Inline)]
+    public static ulong Reversed(ulong word)
+    {
+        word = ((word >> 1) & 0x5555555555555555) | ((word & 0x5555555555555555) << 1);
+        word = ((word >> 2) & 0x3333333333333333) | ((word & 0x3333333333333333) << 2);
+        word = ((word >> 4) & 0x0F0F0F0F0F0F0F0F) | ((word & 0x0F0F0F0F0F0F0F0F) << 4);
+        return System.Buffers.Binary.BinaryPrimitives.ReverseEndianness(word);
+    }
 
 #if NETSTANDARD2_0
     public const MethodImplOptions Hot = default;

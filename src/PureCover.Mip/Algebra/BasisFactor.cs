@@ -16,7 +16,7 @@ internal sealed class BasisFactor
     private readonly SolveSpace _space = new();
     private readonly Partial _spike = new(), _eta = new();
     private int[] _slotAt = [], _positionOfSlot = [];
-    private double[] _reciprocals = [], _ones = [];
+    private double[] _reciprocals = [], _ones = [], _unused = [];
     private Change[] _changes = [];
     private int _rows, _updateLimit;
     private long _entries, _addedEntries, _factorWork, _workAtUpdate;
@@ -76,17 +76,29 @@ internal sealed class BasisFactor
         return repaired;
     }
 
-    /// <summary>Solves B x = b, from rows to slots. The column that is to enter the basis must be solved for update.</summary>
+    /// <summary>Solves B x = b, from rows to slots.</summary>
     [MethodImpl(Kernel.Hot)]
-    public void Solve(SparseVector b, SparseVector x, bool forUpdate = false)
+    public void Solve(SparseVector b, SparseVector x)
     {
         Begin(b, x, _elimination.PositionOfRow);
+        int work = _lowerColumns.SolveForward(_space, _ones) + _upperColumns.SolveBackward(_space, _reciprocals);
+        Finish(x, _space.Unload(x, _unused, _slotAt, _space.Size), work);
+    }
+
+    /// <summary>
+    /// Solves for the column that is to enter the basis. In the same pass it solves for a second right-hand side, if there is
+    /// one, whose solution is given only where x is nonzero.
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    public void SolveEntering(SparseVector b, SparseVector x, SparseVector? second, double[] secondSolution)
+    {
+        Begin(b, x, _elimination.PositionOfRow, second?.Count ?? 0);
+        if (second is not null)
+            _space.Load(second, _elimination.PositionOfRow, new Pair(0, 1));
         int work = _lowerColumns.SolveForward(_space, _ones);
-        if (forUpdate)
-            _spike.Count = _space.Copy(_spike.Positions, _spike.Values);
+        _spike.Count = _space.Copy(_spike.Positions, _spike.Values);
         work += _upperColumns.SolveBackward(_space, _reciprocals);
-        _space.Unload(x, _slotAt, _space.Size);
-        Finish(x, work);
+        Finish(x, _space.Unload(x, secondSolution, _slotAt, _space.Size), work);
     }
 
     /// <summary>Solves B' y = c, from slots to rows. The unit vector of the leaving slot must be solved for update.</summary>
@@ -98,8 +110,7 @@ internal sealed class BasisFactor
         if (forUpdate)
             _eta.Count = _space.Copy(_eta.Positions, _eta.Values);
         work += _lowerRows.SolveBackward(_space, _ones);
-        _space.Unload(y, _elimination.RowAt, _rows);
-        Finish(y, work);
+        Finish(y, _space.Unload(y, _unused, _elimination.RowAt, _rows), work);
     }
 
     /// <summary>Replaces a slot's column. <paramref name="pivot"/> is the solved entering column's entry in that slot.</summary>
@@ -152,18 +163,17 @@ internal sealed class BasisFactor
     }
 
     [MethodImpl(Kernel.Inline)]
-    private void Begin(SparseVector source, SparseVector result, int[] positionOf)
+    private void Begin(SparseVector source, SparseVector result, int[] positionOf, int moreNonzeros = 0)
     {
-        _space.IsSparse = result.ExpectedDensity < SparseDensity && source.Count < SparseDensity * _rows;
-        _space.Load(source, positionOf);
-        result.Clear();
+        _space.IsSparse = result.ExpectedDensity < SparseDensity && source.Count + moreNonzeros < SparseDensity * _rows;
+        _space.Load(source, positionOf, new Pair(1, 0));
     }
 
     [MethodImpl(Kernel.Inline)]
-    private void Finish(SparseVector result, int work)
+    private void Finish(SparseVector result, int reached, int work)
     {
-        result.ExpectedDensity += 0.1 * (result.Count / (_rows + 1.0) - result.ExpectedDensity);
-        Work += work + 2 * result.Count + (_space.IsSparse ? _space.Size >> 7 : _space.Size);
+        result.ExpectedDensity += 0.1 * (reached / (_rows + 1.0) - result.ExpectedDensity);
+        Work += work + 2 * reached + (_space.IsSparse ? _space.Size >> 7 : _space.Size);
     }
 
     private void Reserve(int capacity)
@@ -172,7 +182,7 @@ internal sealed class BasisFactor
             return;
         capacity = Math.Max(capacity, _slotAt.Length * 3 / 2);
         (_slotAt, _positionOfSlot) = (new int[capacity], new int[capacity]);
-        (_reciprocals, _ones) = (new double[capacity], new double[capacity]);
+        (_reciprocals, _ones, _unused) = (new double[capacity], new double[capacity], new double[capacity]);
         _ones.AsSpan().Fill(1);
         _changes = new Change[Math.Min(capacity, 5000)];
         _space.Reserve(capacity);

@@ -1,12 +1,13 @@
 namespace PureCover.Mip.Algebra;
 
 /// <summary>
-/// The vector that a triangular solve works on, indexed by pivot position, and all zero between solves. In a sparse solve a
-/// bit marks each position that may be nonzero, so that the solve skips the others 64 or more at a time.
+/// The vector that a triangular solve works on, indexed by pivot position, and all zero between solves. It holds pairs, as a
+/// second right-hand side that rides along costs next to nothing. In a sparse solve a bit marks each position that may be
+/// nonzero, so that the solve skips the others 64 or more at a time.
 /// </summary>
 internal sealed class SolveSpace
 {
-    public double[] Value = [];
+    public Pair[] Value = [];
     public ulong[] Marks = [];
 
     /// <summary>The number of positions in use.</summary>
@@ -23,20 +24,38 @@ internal sealed class SolveSpace
         Arrays.Grow(ref Marks, (capacity >> 6) + 1);
     }
 
-    /// <summary>The first word of marks at or after this one that has a bit set, or <paramref name="count"/>.</summary>
+    /// <summary>The first word of marks at or after this one that has a bit set, or -1.</summary>
     [MethodImpl(Kernel.Inline)]
-    public static int NextWord(ulong[] marks, int word, int count)
+    public int NextWord(int word)
     {
-        if (word >= count || marks[word] != 0)
-            return word;
-        int skipped = Kernel.FirstNonzero(new ReadOnlySpan<ulong>(marks, word, count - word));
-        return skipped < 0 ? count : word + skipped;
+        int count = WordCount;
+        for (int near = Math.Min(count, word + 4); word < near; word++)
+        {
+            if (Marks[word] != 0)
+                return word;
+        }
+        int skipped = word < count ? Kernel.FirstNonzero(new ReadOnlySpan<ulong>(Marks, word, count - word)) : -1;
+        return skipped < 0 ? -1 : word + skipped;
     }
 
-    [MethodImpl(Kernel.Hot)]
-    public void Load(SparseVector source, int[] positionOf)
+    /// <summary>The last word of marks at or before this one that has a bit set, or -1.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public int PreviousWord(int word)
     {
-        Unchecked<double> value = Value, from = source.Value;
+        for (int near = Math.Max(-1, word - 4); word > near; word--)
+        {
+            if (Marks[word] != 0)
+                return word;
+        }
+        return word < 0 ? -1 : Kernel.LastNonzero(new ReadOnlySpan<ulong>(Marks, 0, word + 1));
+    }
+
+    /// <summary>Adds a vector into the half of the pairs in which <paramref name="unit"/> has its one.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public void Load(SparseVector source, int[] positionOf, Pair unit)
+    {
+        Unchecked<Pair> value = Value;
+        Unchecked<double> from = source.Value;
         Unchecked<ulong> marks = Marks;
         Unchecked<int> position = positionOf;
         if (IsSparse)
@@ -44,43 +63,64 @@ internal sealed class SolveSpace
             foreach (int i in source.Indices)
             {
                 int p = position[i];
-                value[p] = from[i];
+                value[p] += unit * from[i];
                 marks[p >> 6] |= 1UL << p;
             }
         }
         else
         {
             foreach (int i in source.Indices)
-                value[position[i]] = from[i];
+                value[position[i]] += unit * from[i];
         }
     }
 
-    /// <summary>Lists the nonzeros, in ascending order, and leaves them in place.</summary>
-    [MethodImpl(Kernel.Hot)]
-    public int Copy(int[] positions, double[] values)
+    /// <summary>Lists the first vector's nonzeros, in ascending order, and leaves them in place.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public int Copy(int[] positions, double[] values) => IsSparse ? CopyMarked(positions, values) : CopyAll(positions, values);
+
+    /// <summary>
+    /// Replaces a vector by the first one's nonzeros before position <paramref name="end"/>, and clears the space. The second
+    /// one is written out at least where the first is nonzero. Returns how many positions the solve has reached, at the least.
+    /// </summary>
+    [MethodImpl(Kernel.Inline)]
+    public int Unload(SparseVector target, double[] second, int[] indexOf, int end)
     {
-        Unchecked<double> value = Value, copy = values;
-        Unchecked<int> index = positions;
-        int count = 0;
-        if (!IsSparse)
+        if (IsSparse)
         {
-            for (int p = 0, size = Size; p < size; p++)
-            {
-                double x = value[p];
-                index[count] = p;
-                copy[count] = x;
-                count += Math.Abs(x) > SparseVector.Zero ? 1 : 0;
-            }
-            return count;
+            target.Clear();
+            return UnloadMarked(target, second, indexOf, end);
         }
-        ulong[] marks = Marks;
-        int words = WordCount;
-        for (int w = NextWord(marks, 0, words); w < words; w = NextWord(marks, w + 1, words))
+        int reached = UnloadAll(target, second, indexOf, end);
+        Value.AsSpan(0, Size).Clear();
+        return reached;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private int CopyAll(Unchecked<int> index, Unchecked<double> copy)
+    {
+        Unchecked<Pair> value = Value;
+        int count = 0;
+        for (int p = 0, size = Size; p < size; p++)
         {
-            for (ulong word = marks[w]; word != 0; word &= word - 1)
+            double x = value[p].First;
+            index[count] = p;
+            copy[count] = x;
+            count += Math.Abs(x) > SparseVector.Zero ? 1 : 0;
+        }
+        return count;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private int CopyMarked(Unchecked<int> index, Unchecked<double> copy)
+    {
+        Unchecked<Pair> value = Value;
+        int count = 0;
+        for (int w = NextWord(0); w >= 0; w = NextWord(w + 1))
+        {
+            for (ulong word = Marks[w]; word != 0; word &= word - 1)
             {
                 int p = (w << 6) + Kernel.LowestBit(word);
-                double x = value[p];
+                double x = value[p].First;
                 index[count] = p;
                 copy[count] = x;
                 count += Math.Abs(x) > SparseVector.Zero ? 1 : 0;
@@ -89,44 +129,50 @@ internal sealed class SolveSpace
         return count;
     }
 
-    /// <summary>Moves the nonzeros before position <paramref name="end"/> into an empty vector, and drops the rest.</summary>
+    /// <summary>Writes every entry. A retired position holds zero, and comes before the one that took its place.</summary>
     [MethodImpl(Kernel.Hot)]
-    public void Unload(SparseVector target, int[] indexOf, int end)
+    private int UnloadAll(SparseVector target, Unchecked<double> second, Unchecked<int> map, int end)
     {
-        Unchecked<double> value = Value, to = target.Value;
-        Unchecked<int> index = target.Index, map = indexOf;
+        Unchecked<Pair> value = Value;
+        Unchecked<double> first = target.Value;
+        Unchecked<int> index = target.Index;
         int count = 0;
-        if (IsSparse)
+        for (int p = 0; p < end; p++)
         {
-            ulong[] marks = Marks;
-            int words = WordCount;
-            for (int w = NextWord(marks, 0, words); w < words; w = NextWord(marks, w + 1, words))
-            {
-                for (ulong word = marks[w]; word != 0; word &= word - 1)
-                {
-                    int p = (w << 6) + Kernel.LowestBit(word);
-                    double x = value[p];
-                    value[p] = 0;
-                    if (Math.Abs(x) > SparseVector.Zero && p < end)
-                        to[index[count++] = map[p]] = x;
-                }
-                marks[w] = 0;
-            }
+            Pair x = value[p].Above(SparseVector.Zero);
+            int i = index[count] = map[p];
+            first[i] = x.First;
+            second[i] = x.Second;
+            count += Math.Abs(x.First) > 0 ? 1 : 0;
         }
-        else
+        return target.Count = count;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private int UnloadMarked(SparseVector target, Unchecked<double> second, Unchecked<int> map, int end)
+    {
+        Unchecked<Pair> value = Value;
+        Unchecked<double> first = target.Value;
+        Unchecked<int> index = target.Index;
+        (int count, int reached) = (0, 0);
+        for (int w = NextWord(0); w >= 0; w = NextWord(w + 1))
         {
-            for (int p = 0; p < end; p++)
+            for (ulong word = Marks[w]; word != 0; word &= word - 1)
             {
-                index[count] = p;
-                count += Math.Abs(value[p]) > SparseVector.Zero ? 1 : 0;
+                int p = (w << 6) + Kernel.LowestBit(word);
+                Pair x = value[p].Above(SparseVector.Zero);
+                value[p] = default;
+                if (p >= end)
+                    continue;
+                int i = index[count] = map[p];
+                first[i] = x.First;
+                second[i] = x.Second;
+                count += Math.Abs(x.First) > 0 ? 1 : 0;
+                reached++;
             }
-            for (int k = 0; k < count; k++)
-            {
-                int p = index[k];
-                to[index[k] = map[p]] = value[p];
-            }
-            Value.AsSpan(0, Size).Clear();
+            Marks[w] = 0;
         }
         target.Count = count;
+        return reached;
     }
 }

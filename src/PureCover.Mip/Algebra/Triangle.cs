@@ -86,16 +86,18 @@ internal sealed class Triangle
     [MethodImpl(Kernel.Hot)]
     private int DenseForward(SolveSpace space, Unchecked<double> reciprocal)
     {
-        Unchecked<double> x = space.Value;
+        Unchecked<Pair> x = space.Value;
+        Unchecked<int> start = _lines.Start, end = _lines.End, index = _lines.Index;
+        Unchecked<double> value = _lines.Value;
         int work = 0;
         for (int w = 0, words = space.WordCount; w < words; w++)
         {
             for (ulong word = _active[w]; word != 0; word &= word - 1)
             {
                 int p = (w << 6) + Kernel.LowestBit(word);
-                double pivot = x[p] *= reciprocal[p];
-                if (Math.Abs(pivot) > SparseVector.Zero)
-                    work += Scatter(p, pivot, x);
+                Pair pivot = x[p] *= reciprocal[p];
+                if (pivot.EitherExceeds(SparseVector.Zero))
+                    work += Scatter(start[p], end[p], index, value, pivot, x);
             }
         }
         return work;
@@ -104,18 +106,19 @@ internal sealed class Triangle
     [MethodImpl(Kernel.Hot)]
     private int DenseBackward(SolveSpace space, Unchecked<double> reciprocal)
     {
-        Unchecked<double> x = space.Value;
+        Unchecked<Pair> x = space.Value;
+        Unchecked<int> start = _lines.Start, end = _lines.End, index = _lines.Index;
+        Unchecked<double> value = _lines.Value;
         int work = 0;
         for (int w = space.WordCount - 1; w >= 0; w--)
         {
-            for (ulong word = _active[w]; word != 0;)
+            // The highest bit is slow to find and clear, and each line would wait for it.
+            for (ulong word = Kernel.Reversed(_active[w]); word != 0; word &= word - 1)
             {
-                int bit = Kernel.HighestBit(word);
-                int p = (w << 6) + bit;
-                word ^= 1UL << bit;
-                double pivot = x[p] *= reciprocal[p];
-                if (Math.Abs(pivot) > SparseVector.Zero)
-                    work += Scatter(p, pivot, x);
+                int p = (w << 6) + 63 - Kernel.LowestBit(word);
+                Pair pivot = x[p] *= reciprocal[p];
+                if (pivot.EitherExceeds(SparseVector.Zero))
+                    work += Scatter(start[p], end[p], index, value, pivot, x);
             }
         }
         return work;
@@ -124,10 +127,10 @@ internal sealed class Triangle
     [MethodImpl(Kernel.Hot)]
     private int SparseForward(SolveSpace space, Unchecked<double> reciprocal)
     {
-        Unchecked<double> x = space.Value;
-        ulong[] marks = space.Marks;
-        (int work, int words) = (0, space.WordCount);
-        for (int w = SolveSpace.NextWord(marks, 0, words); w < words; w = SolveSpace.NextWord(marks, w + 1, words))
+        Unchecked<Pair> x = space.Value;
+        Unchecked<ulong> marks = space.Marks;
+        int work = 0;
+        for (int w = space.NextWord(0); w >= 0; w = space.NextWord(w + 1))
         {
             ulong ahead = _active[w];
             for (ulong word; (word = marks[w] & ahead) != 0;)
@@ -135,8 +138,8 @@ internal sealed class Triangle
                 int bit = Kernel.LowestBit(word);
                 int p = (w << 6) + bit;
                 ahead &= ~1UL << bit;
-                double pivot = x[p] *= reciprocal[p];
-                if (Math.Abs(pivot) > SparseVector.Zero)
+                Pair pivot = x[p] *= reciprocal[p];
+                if (pivot.EitherExceeds(SparseVector.Zero))
                     work += ScatterAndMark(p, pivot, x, marks);
             }
         }
@@ -146,21 +149,19 @@ internal sealed class Triangle
     [MethodImpl(Kernel.Hot)]
     private int SparseBackward(SolveSpace space, Unchecked<double> reciprocal)
     {
-        Unchecked<double> x = space.Value;
-        ulong[] marks = space.Marks;
+        Unchecked<Pair> x = space.Value;
+        Unchecked<ulong> marks = space.Marks;
         int work = 0;
-        for (int w = space.WordCount - 1; w >= 0; w--)
+        for (int w = space.PreviousWord(space.WordCount - 1); w >= 0; w = space.PreviousWord(w - 1))
         {
-            if (marks[w] == 0 && (w = Kernel.LastNonzero(new ReadOnlySpan<ulong>(marks, 0, w))) < 0)
-                break;
             ulong ahead = _active[w];
             for (ulong word; (word = marks[w] & ahead) != 0;)
             {
                 int bit = Kernel.HighestBit(word);
                 int p = (w << 6) + bit;
                 ahead &= (1UL << bit) - 1;
-                double pivot = x[p] *= reciprocal[p];
-                if (Math.Abs(pivot) > SparseVector.Zero)
+                Pair pivot = x[p] *= reciprocal[p];
+                if (pivot.EitherExceeds(SparseVector.Zero))
                     work += ScatterAndMark(p, pivot, x, marks);
             }
         }
@@ -168,19 +169,15 @@ internal sealed class Triangle
     }
 
     [MethodImpl(Kernel.Inline)]
-    private int Scatter(int line, double pivot, Unchecked<double> x)
+    private static int Scatter(int first, int end, Unchecked<int> index, Unchecked<double> value, Pair pivot, Unchecked<Pair> x)
     {
-        LinePool lines = _lines;
-        Unchecked<int> start = lines.Start, ends = lines.End, index = lines.Index;
-        Unchecked<double> value = lines.Value;
-        (int first, int end) = (start[line], ends[line]);
         for (int k = first; k < end; k++)
             x[index[k]] -= pivot * value[k];
         return end - first + LineWork;
     }
 
     [MethodImpl(Kernel.Inline)]
-    private int ScatterAndMark(int line, double pivot, Unchecked<double> x, Unchecked<ulong> marks)
+    private int ScatterAndMark(int line, Pair pivot, Unchecked<Pair> x, Unchecked<ulong> marks)
     {
         LinePool lines = _lines;
         Unchecked<int> start = lines.Start, ends = lines.End, index = lines.Index;

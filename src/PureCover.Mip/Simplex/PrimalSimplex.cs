@@ -69,7 +69,7 @@ internal sealed class PrimalSimplex(Tableau tableau, IterationMeter meter)
     {
         (Tableau t, Vertex v) = (tableau, _vertex);
         double direction = v.Dual[entering] < 0 ? 1 : -1;
-        t.ComputeColumn(entering);
+        t.ComputeColumn(entering, forExchange: false);
         (int slot, double length) = RatioTest(direction, 1e-9);
         double range = direction > 0 ? v.Upper[entering] - v.Value[entering] : v.Value[entering] - v.Lower[entering];
         if (slot < 0 && double.IsInfinity(range))
@@ -91,6 +91,7 @@ internal sealed class PrimalSimplex(Tableau tableau, IterationMeter meter)
         }
 
         t.ComputeRho(slot);
+        t.ComputeColumn(entering);
         t.Row.Compute(t.Rho);
         int place = t.Row.Variables.AsSpan(0, t.Row.Count).IndexOf(entering);
         double pivot = t.Column.Value[slot];

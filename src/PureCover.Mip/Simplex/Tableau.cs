@@ -8,7 +8,10 @@ internal sealed partial class Tableau
 {
     private const double LeastWeight = 1e-4;
 
-    private readonly SparseVector _input = new(), _moves = new(), _movesSolved = new(), _tau = new(), _full = new();
+    private readonly SparseVector _input = new(), _moves = new(), _movesSolved = new(), _full = new();
+
+    /// <summary>The basis inverse times rho, which the weights need where <see cref="Column"/> is nonzero.</summary>
+    private double[] _tau = [];
     private long _work;
 
     public Tableau(ScaledLp lp, int seed)
@@ -42,11 +45,12 @@ internal sealed partial class Tableau
     /// <summary>Fits the work space to the LP's rows.</summary>
     public void Resize()
     {
-        foreach (SparseVector vector in (ReadOnlySpan<SparseVector>)[_input, _moves, _movesSolved, _tau, _full, Rho, Column])
+        foreach (SparseVector vector in (ReadOnlySpan<SparseVector>)[_input, _moves, _movesSolved, _full, Rho, Column])
         {
             vector.Clear();
             vector.Reserve(Lp.RowCount);
         }
+        Arrays.Grow(ref _tau, Lp.RowCount);
         Pricing.Resize(Lp.RowCount);
         Row.Resize();
     }
@@ -62,11 +66,12 @@ internal sealed partial class Tableau
         Pricing.Touch(slot);
     }
 
+    /// <summary>Computes <see cref="Column"/>. An exchange can follow only if <see cref="Rho"/> is the leaving slot's.</summary>
     [MethodImpl(Kernel.Hot)]
-    public void ComputeColumn(int variable)
+    public void ComputeColumn(int variable, bool forExchange = true)
     {
         Lp.AddColumn(variable, 1, _input);
-        Factor.Solve(_input, Column, forUpdate: true);
+        Factor.SolveEntering(_input, Column, forExchange ? Rho : null, _tau);
         _input.Clear();
     }
 
@@ -167,9 +172,7 @@ internal sealed partial class Tableau
     [MethodImpl(Kernel.Hot)]
     private void StepValuesAndWeights(int slot, double length)
     {
-        if (Column.Count > 1)
-            Factor.Solve(Rho, _tau);
-        Unchecked<double> value = Vertex.BasicValue, weight = Vertex.Weight, entry = Column.Value, tau = _tau.Value;
+        Unchecked<double> value = Vertex.BasicValue, weight = Vertex.Weight, entry = Column.Value, tau = _tau;
         double pivot = entry[slot], pivotWeight = weight[slot] / (pivot * pivot), cross = -2 / pivot;
         foreach (int i in Column.Indices)
         {
