@@ -18,11 +18,7 @@ internal sealed class ProgressLine : IDisposable
         if (elapsed < _next)
             return;
         (_next, _isShown) = (elapsed + Pause, true);
-        double gap = Math.Abs(objective - bound) / Math.Max(Math.Abs(objective), Math.Abs(bound));
-        string line = $"{(long)elapsed.TotalSeconds} s  best {(double.IsFinite(objective) ? Figures.Amount(objective, 8) : "none")}"
-            + (double.IsFinite(bound) ? $"  bound {Figures.Amount(bound, 8)}" : "")
-            + (double.IsFinite(gap) ? $"  gap {Figures.Percent(gap)}" : "") + $"  {Figures.Count(nodes, "node")}";
-        _terminal.Error.Write($"\r{line.PadRight(Width)[..Width]}");
+        _terminal.Error.Write($"\r{Figures.Progress(elapsed, objective, bound, nodes).PadRight(Width)[..Width]}");
     }
 
     public void Dispose()

@@ -8,6 +8,7 @@ internal sealed class CoveringCheck(CoveringProblem problem, Func<int, string> i
     private const double Rounding = 1e-9;
     private readonly Ground _ground = new(problem);
     private readonly List<string> _faults = [];
+    private readonly List<List<int>> _covered = [];
     private readonly bool[] _taken = new bool[problem.Points.Count];
     private readonly bool _isCover = problem.Goal == Goal.Cover;
     private Point[] _flat = [];
@@ -38,7 +39,7 @@ internal sealed class CoveringCheck(CoveringProblem problem, Func<int, string> i
         if (result["objective"].IsGiven && (objective - result["objective"].Number()).Size > slack)
             _faults.Add($"The objective is {Amount(objective.Rounded)}, not {Amount(result["objective"].Number())}.");
         _faults.AddRange(Bounds.Faults(result, objective, _isCover ? 1 : -1, slack));
-        return new Verdict(objective.Rounded, _faults, [.. Checked(result, entries)], [.. NotChecked()]);
+        return new Verdict(objective.Rounded, _faults, [.. Checked(result, entries)], [.. NotChecked()]) { Covered = _covered };
     }
 
     private (int First, int Last) StayOf(Setting entry)
@@ -94,6 +95,7 @@ internal sealed class CoveringCheck(CoveringProblem problem, Func<int, string> i
 
         List<int> covered = [.. sure, .. claim.Entry["covered"].IsGiven ? Listed(claim, sure, doubtful) : _isCover ? doubtful : []];
         covered.ForEach(point => _taken[point] = true);
+        _covered.Add(covered);
         return covered;
     }
 

@@ -23,6 +23,9 @@ public sealed class Verdict
     /// <summary>What was not.</summary>
     public IReadOnlyList<string> NotChecked { get; }
 
+    /// <summary>For each placement, stay by stay, the points that it was found to cover.</summary>
+    internal IReadOnlyList<IReadOnlyList<int>> Covered { get; init; } = [];
+
     /// <summary>The verdict in a few lines, for people.</summary>
     public override string ToString() => string.Join(Environment.NewLine, Lines());
 

@@ -29,6 +29,9 @@ internal abstract class MapView
 
     public abstract Point Project(Point place);
 
+    /// <summary>The inverse, for any view but that of a solid.</summary>
+    public virtual Point Unproject(Point position) => position;
+
     public virtual Point[] Project(Point[] ring) => Array.ConvertAll(ring, Project);
 
     /// <summary>The true length of one unit of the page, at a place on it.</summary>
@@ -75,6 +78,9 @@ internal abstract class MapView
             return Array.ConvertAll(ring, place => Project(place, Globe.Near(centre, middle) - centre));
         }
 
+        public override Point Unproject(Point position) =>
+            new(double.RadiansToDegrees(position.X / Radius), double.RadiansToDegrees(Math.Atan(Math.Sinh(position.Y / Radius))));
+
         public override double ScaleAt(Point position) => Globe.Radius / Radius / Math.Cosh(position.Y / Radius);
 
         private static Point Project(Point place, double shift) =>
@@ -88,5 +94,7 @@ internal abstract class MapView
         public override string Kind => "azimuthal";
 
         public override Point Project(Point place) => _projection.Project(place);
+
+        public override Point Unproject(Point position) => _projection.Unproject(position);
     }
 }

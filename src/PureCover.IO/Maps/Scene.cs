@@ -10,7 +10,7 @@ internal sealed class Scene
     // Okabe and Ito's colours, which people with any common colour blindness can tell apart.
     private static readonly string[] Colours = ["#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#7b4fb3", "#8a6d00"];
 
-    public Scene(CoveringProblem problem, string title, IReadOnlyList<Figure> figures, Func<int, string>? periodName = null)
+    public Scene(CoveringProblem problem, string title, IReadOnlyList<Figure> figures, Func<int, string>? periodName = null, MapView[]? views = null)
     {
         (Title, Figures) = (title, figures);
         PointSet points = problem.Points;
@@ -26,7 +26,7 @@ internal sealed class Scene
         int periods = problem.RelocationCosts?.Count ?? 0;
         Note = periods > MostPeriods ? $"The first {MostPeriods} of {periods} periods are shown." : null;
         Point[][] rings = [.. figures.Select(figure => Outlines.Of(figure, isGeographic))];
-        MapView[] views = MapView.For(points, figures);
+        views ??= MapView.For(points, figures);
         var panels = new Panel[Math.Clamp(periods, 1, MostPeriods) * views.Length];
         for (int v = 0; v < views.Length; v++)
         {
@@ -69,7 +69,17 @@ internal sealed class Scene
 internal sealed record Panel(string Title, MapView View, Window Whole, List<Dot> Dots, Point[][] Limits, Point[][] Zones, (int Figure, Point[] Ring)[] Shapes)
 {
     /// <summary>A window on the shapes, where they are too small to make out in the whole; otherwise null.</summary>
-    public Window? CloseUp => Shapes.Length == 0 ? null
-        : new[] { Shapes, Shapes[..1] }.Select(some => (Window?)Window.Around(some.SelectMany(shape => shape.Ring)))
-            .FirstOrDefault(window => window!.Value.Size < Whole.Size / 8);
+    public Window? CloseUp
+    {
+        get
+        {
+            if (Shapes.Length == 0)
+                return null;
+            Window first = Window.Around(Shapes[0].Ring), all = Window.Around(Shapes.SelectMany(shape => shape.Ring));
+            return all.Size < Whole.Size / 8 && all.Size < 30 * first.Size ? all
+                : first.Size > Whole.Size / 20 ? null
+                : all.Size < Math.Min(Whole.Size / 2, 10 * first.Size) ? all
+                : first;
+        }
+    }
 }

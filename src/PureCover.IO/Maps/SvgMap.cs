@@ -31,7 +31,8 @@ internal static class SvgMap
         }
 
         (double fullWeight, double fullRadius) = ScaleOf(closeUp is null ? dots : dots[1..]);
-        double heading = count > 1 ? LineHeight : 0, top = 40, legendTop = top + Math.Ceiling((double)count / columns) * (heading + height + Gap) + 6;
+        double heading = count > 1 ? LineHeight : 0, pitch = heading + height + Gap + 12;
+        double top = 40, legendTop = top + Math.Ceiling((double)count / columns) * pitch + 6;
         List<(string Symbol, string Text, double X, double Y)> legend = LayOut(Legend(scene, dots, fullWeight, fullRadius, closeUp is not null));
         string total = Pixels(legendTop + legend[^1].Y + 22);
         svg.WriteLine($"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {Pixels(Width)} {total}\" width=\"{Pixels(Width)}\" height=\"{total}\" "
@@ -40,7 +41,7 @@ internal static class SvgMap
         svg.WriteLine($"<text x=\"{Pixels(Gap)}\" y=\"26\" font-size=\"{Pixels(Math.Min(16, 1600.0 / Math.Max(1, scene.Title.Length)))}\">{Escape(scene.Title)}</text>");
         for (int k = 0; k < count; k++)
         {
-            svg.WriteLine($"<g class=\"panel\" transform=\"translate({Pixels(Gap + k % columns * (width + Gap))} {Pixels(top + heading + k / columns * (heading + height + Gap))})\">"
+            svg.WriteLine($"<g class=\"panel\" transform=\"translate({Pixels(Gap + k % columns * (width + Gap))} {Pixels(top + heading + k / columns * pitch)})\">"
                 + $"<text y=\"-6\" font-weight=\"600\">{Escape(frames[k].Panel.Title)}</text>");
             bool isOverview = closeUp is not null && k == 0;
             (double weight, double radius) = isOverview ? ScaleOf(dots[..1]) : (fullWeight, fullRadius);
@@ -49,7 +50,7 @@ internal static class SvgMap
         }
 
         foreach ((string symbol, string text, double x, double y) in legend)
-            svg.WriteLine($"<g class=\"legend\" transform=\"translate({Pixels(x)} {Pixels(legendTop + y)})\">{symbol}<text x=\"{(symbol.Length > 0 ? 18 : 0)}\" y=\"4\">{Escape(text)}</text></g>");
+            svg.WriteLine($"<g class=\"legend\" transform=\"translate({Pixels(x)} {Pixels(legendTop + y)})\">{symbol}<text x=\"{(symbol.Length > 0 ? 20 : 0)}\" y=\"4\">{Escape(text)}</text></g>");
         svg.WriteLine("</svg>");
     }
 
@@ -82,10 +83,10 @@ internal static class SvgMap
     private static List<(string, string, double, double)> LayOut(IEnumerable<(string Symbol, string Text)> entries)
     {
         var placed = new List<(string, string, double, double)>();
-        double left = Gap + 8, x = left, y = 0;
+        double left = Gap + 14, x = left, y = 0;
         foreach ((string symbol, string text) in entries)
         {
-            double span = 40 + LetterWidth * text.Length;
+            double span = 48 + LetterWidth * text.Length;
             if (x > left && x + span > Width)
                 (x, y) = (left, y + LineHeight + 4);
             placed.Add((symbol, text, x, y));

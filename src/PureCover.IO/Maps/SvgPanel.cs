@@ -10,8 +10,11 @@ internal sealed class SvgPanel(Panel panel, Window window, double width, double 
     public List<Dot> VisibleDots(int most) => Dot.Merged(panel.Dots.FindAll(dot => window.Holds(dot.At)), most);
 
     /// <summary>The radius of the heaviest dot: small enough that dots seldom hide each other.</summary>
-    public double FullRadius(List<Dot> dots, double fullWeight) =>
-        Math.Clamp(Math.Sqrt(0.06 * width * height / Math.PI / Math.Max(1, dots.Sum(dot => Math.Min(1, dot.Weight / fullWeight)))), 1.2, width / 60);
+    public double FullRadius(List<Dot> dots, double fullWeight)
+    {
+        double ink = Math.Min(0.05 * width * height / Math.PI, dots.Count * Math.Pow(Math.Sqrt(width) / 5, 2));
+        return Math.Clamp(Math.Sqrt(ink / Math.Max(1, dots.Sum(dot => Math.Min(1, dot.Weight / fullWeight)))), 1.2, 14);
+    }
 
     public static double RadiusOf(double weight, double fullWeight, double fullRadius) =>
         Math.Max(Math.Min(0.9, fullRadius / 2), fullRadius * Math.Sqrt(Math.Min(1, weight / fullWeight)));
@@ -42,8 +45,8 @@ internal sealed class SvgPanel(Panel panel, Window window, double width, double 
             svg.WriteLine($"<rect x=\"{Pixels(X(inset.Centre) - across / 2)}\" y=\"{Pixels(Y(inset.Centre) - down / 2)}\" width=\"{Pixels(across)}\" height=\"{Pixels(down)}\" fill=\"none\" stroke=\"#1c2733\"/>");
         }
 
-        DrawScale();
         svg.WriteLine("<rect width=\"100%\" height=\"100%\" fill=\"none\" stroke=\"#b8c2cc\"/></svg>");
+        DrawScale();
     }
 
     private double X(Point place) => width / 2 + (place.X - window.Centre.X) * _zoom;
@@ -78,7 +81,7 @@ internal sealed class SvgPanel(Panel panel, Window window, double width, double 
     {
         double perPixel = panel.View.ScaleAt(window.Centre) / _zoom, longest = perPixel * width / 4;
         double power = Math.Pow(10, Math.Floor(Math.Log10(longest))), length = power * (longest >= 5 * power ? 5 : longest >= 2 * power ? 2 : 1);
-        svg.WriteLine($"<g class=\"scale\" transform=\"translate(10 {Pixels(height - 10)})\"><rect x=\"-4\" y=\"-20\" width=\"{Pixels(Math.Max(64, length / perPixel + 8))}\" height=\"24\" fill=\"#fff\" fill-opacity=\".75\"/>"
-            + $"<path d=\"M0-4V0H{Pixels(length / perPixel)}V-4\" fill=\"none\" stroke=\"#1c2733\"/><text x=\"3\" y=\"-7\" font-size=\"11\">{Figures.Length(length, panel.View.IsMetres)}</text></g>");
+        svg.WriteLine($"<g class=\"scale\" transform=\"translate(0 {Pixels(height + 12)})\"><path d=\"M0-4V0H{Pixels(length / perPixel)}V-4\" fill=\"none\" stroke=\"#1c2733\"/>"
+            + $"<text x=\"{Pixels(length / perPixel + 6)}\" y=\"2\" font-size=\"11\">{Figures.Length(length, panel.View.IsMetres)}</text></g>");
     }
 }

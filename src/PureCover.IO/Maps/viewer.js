@@ -7,6 +7,7 @@ class Viewer {
   onPress = null;
   onClick = null;
   overlay = null;
+  offersBaseMap = true;
 
   constructor(root) {
     root.classList.add("viewer");
@@ -34,6 +35,7 @@ class Viewer {
   }
 
   show(scene, keepView) {
+    keepView &&= this.panel?.view === scene.panels[0].view;
     const index = keepView ? Math.min(this.panels.selectedIndex, scene.panels.length - 1) : 0;
     this.scene = scene;
     this.panels.replaceChildren(...scene.panels.map(panel => new Option(panel.title)));
@@ -41,14 +43,14 @@ class Viewer {
     this.panels.selectedIndex = index;
     this.panel = scene.panels[index];
     if (!keepView) this.fit(this.panel.closeUp ?? this.panel.whole, this.panel.closeUp ? 3 : 1.12);
-    this.choose(index);
+    this.choose(index, keepView);
   }
 
-  choose(index) {
-    const moved = String(this.panel.whole) !== String(this.scene.panels[index].whole);
+  choose(index, keepView) {
+    const moved = !keepView && String(this.panel.whole) !== String(this.scene.panels[index].whole);
     this.panel = this.scene.panels[index];
     this.closeUp.hidden = !this.panel.closeUp;
-    this.baseMapLabel.hidden = this.panel.view !== "mercator";
+    this.baseMapLabel.hidden = this.panel.view !== "mercator" || !this.offersBaseMap;
     if (moved) this.fit(this.panel.whole, 1.12);
     this.writeLegend();
     this.draw();
@@ -213,7 +215,7 @@ class Viewer {
       seen.push(i);
       ink += Math.min(1, weights[i] / fullWeight);
     }
-    const full = Math.max(1.2, Math.min(12, Math.sqrt(0.04 * width * height / Math.PI / Math.max(1, ink))));
+    const full = Math.max(1.2, Math.min(16, Math.sqrt(Math.min(0.04 * width * height / Math.PI, 40 * seen.length) / Math.max(1, ink))));
     const least = seen.length > 3000 ? 0.7 : 1.8;
     let owner = null;
     for (const i of [...seen.filter(i => owners[i] < 0), ...seen.filter(i => owners[i] >= 0)]) {

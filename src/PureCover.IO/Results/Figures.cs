@@ -22,6 +22,15 @@ internal static class Figures
     public static string Length(double length, bool isMetres, int digits = 3) =>
         !isMetres ? Amount(length, digits) : length >= 1000 ? $"{Amount(length / 1000, digits)} km" : $"{Amount(length, digits)} m";
 
+    /// <summary>How far a solve has come, on one line.</summary>
+    public static string Progress(TimeSpan elapsed, double objective, double bound, long nodes)
+    {
+        double gap = Math.Abs(objective - bound) / Math.Max(Math.Abs(objective), Math.Abs(bound));
+        return $"{(long)elapsed.TotalSeconds} s: best {(double.IsFinite(objective) ? Amount(objective, 8) : "none")}"
+            + (double.IsFinite(bound) ? $", bound {Amount(bound, 8)}" : "")
+            + (double.IsFinite(gap) ? $", gap {Percent(gap)}" : "") + $", {Count(nodes, "node")}";
+    }
+
     /// <summary>A place, rounded by no more than a tenth of the slack, so that the rounded one still holds.</summary>
     public static string Place(Point place, CoordinateSystem coordinates, double slack = 0)
     {
