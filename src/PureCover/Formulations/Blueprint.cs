@@ -8,7 +8,10 @@ internal sealed record Blueprint(Instance Instance, Formulation Formulation, The
     /// <summary>For each piece, its segment of the area curve; null for a rigid one.</summary>
     public Formation?[] Formations { get; init; } = Formation.Of(Instance, AreaLines.Band);
 
-    /// <summary>Only solutions better than this matter, which lets the strong formulation leave out places that cannot beat it.</summary>
+    /// <summary>For each stage and piece, a bound on the weight that it covers there; null if none are known.</summary>
+    public double[][]? OwnBounds { get; init; }
+
+    /// <summary>Only solutions better than this matter.</summary>
     public double? Cutoff { get; init; }
 
     /// <summary>Whether people will read and extend the model, so that it keeps the caller's weights and every symmetric solution.</summary>

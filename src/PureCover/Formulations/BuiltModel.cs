@@ -24,12 +24,12 @@ internal sealed class BuiltModel
         for (int t = 1; t < Stages.Length; t++)
             RelocationBuilder.AddRows(Stages[t - 1], Stages[t]);
 
-        LinearExpression weight = LinearExpression.Sum(Stages.SelectMany(stage => stage.Footprints.Select((_, k) => stage.Share(k))));
+        LinearExpression weight = LinearExpression.Sum(Stages.SelectMany((stage, t) => stage.Footprints.Select((_, k) => Share(t, k))));
         LinearExpression moves = LinearExpression.Sum(instance.RelocationCosts.Select((cost, t) => cost * Stages[t].Moves.Indicator));
         if (instance.Goal == Goal.Cover)
-            Model.Maximize(WeightScale * (weight - moves));
+            Model.Maximize(weight - WeightScale * moves);
         else
-            Model.Minimize(WeightScale * (weight + moves));
+            Model.Minimize(weight + WeightScale * moves);
     }
 
     public Blueprint Plan { get; }
@@ -93,6 +93,20 @@ internal sealed class BuiltModel
         return Math.Pow(2, Math.Min(1000, Math.Min(up, room)));
     }
 
+    // A bounded share has a variable of its own, so that the bound counts even where no LP is solved.
+    private LinearExpression Share(int t, int k)
+    {
+        Stage stage = Stages[t];
+        LinearExpression weight = WeightScale * stage.Share(k);
+        if (Plan.OwnBounds is null)
+            return weight;
+        bool isCover = Plan.Instance.Goal == Goal.Cover, isWhole = weight.Terms.ToArray().All(term => term.Coefficient == Math.Floor(term.Coefficient));
+        double own = WeightScale * Plan.OwnBounds[t][k], all = WeightScale * stage.Points.Select((_, i) => stage.WeightAt(i)).Sum();
+        Variable share = Model.AddVariable(isCover ? 0 : own, isCover ? own : all, 0, isWhole, Names.Of("share", stage.Footprints[k].Index));
+        Model.Add(isCover ? share <= weight : share >= weight, share.Name);
+        return share;
+    }
+
     private void AddRows(Stage stage)
     {
         for (int k = 0; k < stage.Footprints.Length; k++)
@@ -100,12 +114,14 @@ internal sealed class BuiltModel
             Footprint facility = stage.Footprints[k];
             AddInclusionRows(stage, facility);
             facility.Formation?.AddRows(Model, facility.Width, facility.Length, facility.Index);
-            if (Plan.Instance.Goal == Goal.Cover)
-                (Plan.IsStrong ? (Action<Stage, int>)CoverageBuilder.AddStrongRows : CoverageBuilder.AddThesisRows)(stage, k);
-            else if (Plan.IsStrong)
-                ExpropriationBuilder.AddStrongRows(stage, k, []);
-            else
-                ExpropriationBuilder.AddThesisRows(stage, k);
+            Action<Stage, int> addPointRows = (Plan.Instance.Goal, Plan.IsStrong) switch
+            {
+                (Goal.Cover, true) => CoverageBuilder.AddStrongRows,
+                (Goal.Cover, false) => CoverageBuilder.AddThesisRows,
+                (_, true) => ExpropriationBuilder.AddStrongRows,
+                _ => ExpropriationBuilder.AddThesisRows,
+            };
+            addPointRows(stage, k);
             Lemmas.AddOppositeSides(stage, k);
             Lemmas.AddFarPairs(stage, k);
             for (int j = 0; j < k && !Plan.Instance.Overlap; j++)

@@ -9,20 +9,21 @@ internal static class CoverageBuilder
     public static void AddThesisRows(Stage stage, int k)
     {
         Footprint facility = stage.Footprints[k];
-        Variable[][] sides = stage.AddSideBinaries(k);
-        for (int i = 0; i < sides.Length; i++)
+        for (int i = 0; i < stage.Points.Length; i++)
         {
             var counted = Literal.IsOne(stage.Covered[k][i]);
-            for (int r = 0; r < sides[i].Length; r++)
+            Literal[] sides = stage.Within[k][i] = Array.ConvertAll(facility.Sides, side => Literal.IsOne(stage.AddSideBinary(facility, side, i)));
+            for (int r = 0; r < sides.Length; r++)
             {
-                Side side = facility.Sides[r];
-                Limit within = facility.Holds(side, stage.PointAt(i));
-                stage.Impose(Literal.IsOne(sides[i][r]), within, Names.Of("side" + side.Name, i + 1, facility.Index));
+                Limit within = facility.Holds(facility.Sides[r], stage.PointAt(i));
+                stage.Impose(sides[r], within, Names.Of("side" + facility.Sides[r].Name, i + 1, facility.Index));
                 stage.Demands.Add(new Demand(!counted, [new Condition(counted, within)]));
             }
 
             // (64) times the number of sides, which keeps its coefficients whole.
-            stage.Model.Add(LinearExpression.Sum(sides[i]) >= sides[i].Length * stage.Covered[k][i], Names.Of("point", i + 1, facility.Index));
+            stage.Model.Add(
+                LinearExpression.Sum(sides.Select(side => side.Indicator)) >= sides.Length * stage.Covered[k][i],
+                Names.Of("point", i + 1, facility.Index));
         }
     }
 

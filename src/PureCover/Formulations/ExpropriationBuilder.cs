@@ -12,49 +12,49 @@ internal static class ExpropriationBuilder
     public static void AddThesisRows(Stage stage, int k)
     {
         Footprint facility = stage.Footprints[k];
-        Variable[][] sides = stage.AddSideBinaries(k);
-        for (int i = 0; i < sides.Length; i++)
-        {
-            Condition[] ways =
-            [
-                .. facility.Sides.Select((side, r) => stage.Impose(
-                    Literal.IsZero(sides[i][r]), facility.Holds(side, stage.PointAt(i)).Opposite, Names.Of("side" + side.Name, i + 1, facility.Index))),
-            ];
-            stage.Model.Add(LinearExpression.Sum(sides[i]) <= ways.Length - 1 + stage.Covered[k][i], Names.Of("point", i + 1, facility.Index));
-            stage.Demands.Add(new Demand(Literal.IsOne(stage.Covered[k][i]), ways));
-        }
+        for (int i = 0; i < stage.Points.Length; i++)
+            AddPoint(stage, k, i, [.. facility.Sides.Select(side => AddSide(stage, facility, side, i))]);
     }
 
-    /// <summary>The same with a chain for each gauge in place of the big-M rows. The chains also decide the extra limits.</summary>
-    public static void AddStrongRows(Stage stage, int k, IEnumerable<Limit> extra)
+    /// <summary>
+    /// The same without the points that the facility cannot reach and the sides that it cannot pass. Points at one level, as on a
+    /// grid, share a binary.
+    /// </summary>
+    public static void AddStrongRows(Stage stage, int k)
     {
         Footprint facility = stage.Footprints[k];
-        Limit[][] beyond =
-            [.. stage.Points.Select((_, i) => Array.ConvertAll(facility.Sides, side => facility.Holds(side, stage.PointAt(i)).Opposite))];
-        int[] reachable = [.. Enumerable.Range(0, beyond.Length).Where(i => !beyond[i].Any(limit => limit.AlwaysHolds))];
-        foreach (IGrouping<Gauge, Limit> limits in reachable.SelectMany(i => beyond[i]).Concat(extra).GroupBy(limit => limit.Gauge))
-            stage.Chains[limits.Key] = new Chain(stage.Model, limits.Key, limits);
-        foreach (int i in reachable)
+        var known = new Dictionary<Limit, Condition>();
+        for (int i = 0; i < stage.Points.Length; i++)
         {
-            Condition[] ways = Array.ConvertAll(beyond[i], limit => new Condition(stage.Chains[limit.Gauge].Imposing(limit), limit));
-            var paid = Literal.IsOne(stage.Covered[k][i]);
-            stage.Model.Add(Literal.Any(ways.Select(way => way.When).Append(paid)), Names.Of("point", i + 1, facility.Index));
-            stage.Demands.Add(new Demand(paid, ways));
-        }
+            Limit[] beyond = Array.ConvertAll(facility.Sides, side => Beyond(stage, facility, side, i));
+            if (Array.Exists(beyond, limit => limit.AlwaysHolds))
+                continue;
+            var ways = new Condition[beyond.Length];
+            for (int r = 0; r < ways.Length; r++)
+            {
+                if (beyond[r].NeverHolds)
+                    ways[r] = new Condition(Literal.False, beyond[r]);
+                else if (!known.TryGetValue(beyond[r], out ways[r]))
+                    ways[r] = known[beyond[r]] = AddSide(stage, facility, facility.Sides[r], i);
+            }
 
-        if (facility.Formation is not { } formation)
-            return;
-        TieOppositeEdges(stage, facility, 0, formation.MinWidth, formation.MaxWidth);
-        TieOppositeEdges(stage, facility, 1, formation.MinLength, formation.MaxLength);
+            AddPoint(stage, k, i, ways);
+        }
     }
 
-    private static void TieOppositeEdges(Stage stage, Footprint facility, int axis, double least, double greatest)
+    private static Limit Beyond(Stage stage, Footprint facility, Side side, int i) => facility.Holds(side, stage.PointAt(i)).Opposite;
+
+    // (1-4).
+    private static Condition AddSide(Stage stage, Footprint facility, Side side, int i) => stage.Impose(
+        Literal.IsZero(stage.AddSideBinary(facility, side, i)), Beyond(stage, facility, side, i), Names.Of("side" + side.Name, i + 1, facility.Index));
+
+    // (5).
+    private static void AddPoint(Stage stage, int k, int i, Condition[] ways)
     {
-        if (stage.Chains.TryGetValue(facility.Sides[2 * axis].Edge.Gauge, out Chain? low)
-            && stage.Chains.TryGetValue(facility.Sides[2 * axis + 1].Edge.Gauge, out Chain? high))
-        {
-            low.Push(stage.Model, high, least, Literal.False);
-            high.Push(stage.Model, low, -greatest, Literal.False);
-        }
+        Literal[] within = stage.Within[k][i] = Array.ConvertAll(ways, way => !way.When);
+        stage.Model.Add(
+            LinearExpression.Sum(within.Select(side => side.Indicator)) <= ways.Length - 1 + stage.Covered[k][i],
+            Names.Of("point", i + 1, stage.Footprints[k].Index));
+        stage.Demands.Add(new Demand(Literal.IsOne(stage.Covered[k][i]), ways));
     }
 }

@@ -16,13 +16,16 @@ internal static class Lemmas
     public static void AddOppositeSides(Stage stage, int k)
     {
         Footprint facility = stage.Footprints[k];
-        if (stage.SideBinaries[k] is not { } binaries || Applying(stage.Plan, facility, ThesisCuts.Lemma2, ThesisCuts.Lemma7) is not { } lemma)
+        if (Applying(stage.Plan, facility, ThesisCuts.Lemma2, ThesisCuts.Lemma7) is not { } lemma)
             return;
         for (int r = 0; r < facility.Sides.Length; r++)
         {
             int opposite = Array.FindIndex(facility.Sides, side => (side.Normal + facility.Sides[r].Normal).LargestCoordinate < 1e-13);
-            for (int i = 0; i < binaries.Length && opposite > r; i++)
-                stage.Model.Add(binaries[i][r] + binaries[i][opposite] >= 1, Names.Of(lemma, facility.Sides[r].Name, i + 1, facility.Index));
+            for (int i = 0; i < stage.Points.Length && opposite > r; i++)
+            {
+                if (stage.Within[k][i] is { } within && within[r] != Literal.True && within[opposite] != Literal.True)
+                    stage.Model.Add(Literal.Any([within[r], within[opposite]]), Names.Of(lemma, facility.Sides[r].Name, i + 1, facility.Index));
+            }
         }
     }
 

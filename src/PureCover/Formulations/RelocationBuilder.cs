@@ -20,15 +20,6 @@ internal static class RelocationBuilder
                 model.Add(x - was <= span * moves, Names.Of("rise", x.Name));
                 model.Add(was - x <= span * moves, Names.Of("fall", x.Name));
             }
-
-            foreach ((Gauge was, Gauge gauge) in old.Sides.Zip(now.Sides, (a, b) => (a.Edge.Gauge, b.Edge.Gauge)).Distinct())
-            {
-                if (before.Chains.TryGetValue(was, out Chain? earlier) && after.Chains.TryGetValue(gauge, out Chain? later))
-                {
-                    earlier.Push(model, later, 0, after.Moves);
-                    later.Push(model, earlier, 0, after.Moves);
-                }
-            }
         }
     }
 }

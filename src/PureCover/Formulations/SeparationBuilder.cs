@@ -21,14 +21,12 @@ internal static class SeparationBuilder
             if (AreOrdered(stage.Plan, j, k) && direction == -Footprint.Axis(0))
                 continue;
             Edge ahead = first.EdgeAlong(direction), behind = second.EdgeAlong(-direction);
-            var overlap = new Gauge(pair, ahead.Expression + behind.Expression, ahead.Min + behind.Min, ahead.Max + behind.Max);
+            var overlap = new Gauge(ahead.Expression + behind.Expression, ahead.Min + behind.Min, ahead.Max + behind.Max);
             var parted = Literal.IsZero(stage.Model.AddBinary(Names.Of("theta" + name, pair)));
             ways.Add(stage.Impose(parted, overlap.AtMost(allowance), Names.Of("apart" + name, pair)));
-            (Edge low, Edge high) = ahead.Sign > 0 ? (ahead, behind) : (behind, ahead);
-            Push(stage, low.Gauge, high.Gauge, ahead.Offset + behind.Offset - allowance, !parted);
         }
 
-        stage.Model.Add(Literal.Any(ways.Select(way => way.When)), Names.Of("apart", pair));
+        stage.Model.Add(LinearExpression.Sum(ways.Select(way => (!way.When).Indicator)) <= ways.Count - 1, Names.Of("apart", pair));
         stage.Demands.Add(new Demand(Literal.False, [.. ways]));
     }
 
@@ -42,17 +40,10 @@ internal static class SeparationBuilder
                 continue;
             Gauge left = stage.Footprints[j].EdgeAlong(-Footprint.Axis(0)).Gauge, right = stage.Footprints[k].EdgeAlong(-Footprint.Axis(0)).Gauge;
             stage.Model.Add(left.Expression <= right.Expression, Names.Of("order", stage.Footprints[k].Index));
-            Push(stage, left, right, 0, Literal.False);
         }
     }
 
     private static bool AreOrdered(Blueprint plan, int j, int k) => plan.IsStrong && !plan.IsForCaller && plan.AreTwins(j, k);
-
-    private static void Push(Stage stage, Gauge low, Gauge high, double shift, Literal unless)
-    {
-        if (stage.Chains.TryGetValue(low, out Chain? from) && stage.Chains.TryGetValue(high, out Chain? to))
-            from.Push(stage.Model, to, shift, unless);
-    }
 
     // Each points from the first facility to the second.
     private static List<(string Name, Point Direction)> Directions(Footprint first, Footprint second)

@@ -188,7 +188,7 @@ internal sealed class Settlement
                     continue;
                 Point normal = (place - centre).Unit();
                 Variable[] x = stage.Footprints[k].Position;
-                var gauge = new Gauge("tangent", normal.X * x[0] + normal.Y * x[1], double.NegativeInfinity, double.PositiveInfinity);
+                var gauge = new Gauge(normal.X * x[0] + normal.Y * x[1], double.NegativeInfinity, double.PositiveInfinity);
                 AddRow(stage, new Condition(counted, gauge.AtLeast(normal.Dot(place) - radius)));
             }
         }

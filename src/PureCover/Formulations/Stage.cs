@@ -29,9 +29,8 @@ internal sealed class Stage
             _ => null,
         };
         Footprints = [.. instance.Pieces.Select((_, k) => new Footprint(model, plan, k, IndexOf(k)))];
-        string symbol = plan.IsChapterFour ? "z" : "y";
-        Covered = [.. Footprints.Select(f => Points.Select((_, i) => model.AddBinary(Names.Of(symbol, i + 1, f.Index))).ToArray())];
-        SideBinaries = new Variable[Footprints.Length][][];
+        Covered = [.. Footprints.Select(f => Points.Select((_, i) => model.AddBinary(Names.Of(Symbol, i + 1, f.Index))).ToArray())];
+        Within = Array.ConvertAll(Footprints, _ => new Literal[]?[Points.Length]);
     }
 
     public Model Model { get; }
@@ -52,15 +51,15 @@ internal sealed class Stage
     /// <summary>For each facility and point, the binary that counts the point.</summary>
     public Variable[][] Covered { get; }
 
-    /// <summary>For each facility, point and side, the binary of the thesis formulation.</summary>
-    public Variable[][]?[] SideBinaries { get; }
+    /// <summary>For each facility, point and side, whether the point is on the inner side; null where a point has no such binaries.</summary>
+    public Literal[]?[][] Within { get; }
 
     public List<Demand> Demands { get; } = [];
 
-    public Dictionary<Gauge, Chain> Chains { get; } = [];
-
     /// <summary>The binary that pays for a move at the start of the period; always true in the first.</summary>
     public Literal Moves { get; set; } = Literal.True;
+
+    private string Symbol => Plan.IsChapterFour ? "z" : "y";
 
     public Point PointAt(int i) => Plan.Instance.Points[Points[i]];
 
@@ -81,10 +80,5 @@ internal sealed class Stage
         return new Condition(when, limit);
     }
 
-    /// <summary>Adds a binary for each side of a facility and each point, as the thesis formulation has.</summary>
-    public Variable[][] AddSideBinaries(int k) => SideBinaries[k] =
-    [
-        .. Points.Select((_, i) => Array.ConvertAll(
-            Footprints[k].Sides, side => Model.AddBinary(Names.Of((Plan.IsChapterFour ? "z" : "y") + side.Name, i + 1, Footprints[k].Index)))),
-    ];
+    public Variable AddSideBinary(Footprint facility, Side side, int i) => Model.AddBinary(Names.Of(Symbol + side.Name, i + 1, facility.Index));
 }

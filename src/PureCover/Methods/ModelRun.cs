@@ -64,8 +64,35 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
 
     private BuiltModel? Build()
     {
+        double[][]? own = plan.IsStrong && (_instance.Pieces.Length > 1 || _instance.HasPeriods) ? OwnBounds() : null;
         StoppedBy = context.Interruption;
-        return StoppedBy == StopReason.None ? new BuiltModel(plan) : null;
+        if (StoppedBy != StopReason.None)
+            return null;
+        if (own is not null)
+        {
+            Bound = Tightened(own.Sum(bounds => bounds.Sum()) - _instance.Sign * _instance.RelocationCosts.FirstOrDefault());
+            if (_instance.IsHopeless(own.Sum(bounds => bounds.Sum())) || _instance.Reaches(plan.Cutoff, Bound))
+                return null;
+        }
+
+        return new BuiltModel(plan with { OwnBounds = own });
+    }
+
+    // What a facility could do alone, in one period, bounds its share of the objective.
+    private double[][] OwnBounds()
+    {
+        int pieces = _instance.Pieces.Length, stages = Math.Max(1, _instance.RelocationCosts.Length);
+        int[] twin = [.. Enumerable.Range(0, pieces).Select(k => Enumerable.Range(0, k + 1).First(j => j == k || plan.AreTwins(j, k)))];
+        var runs = new ModelRun?[stages * pieces];
+        context.For(runs.Length, n =>
+        {
+            (int t, int k) = (n / pieces, n % pieces);
+            Instance alone = (_instance.HasPeriods ? _instance.During(t + 1, t + 1) : _instance) with { Pieces = [_instance.Pieces[k]] };
+            if (twin[k] == k)
+                runs[n] = new ModelRun(plan with { Instance = alone, Formations = [plan.Formations[k]], Cutoff = null }, context.Inner(1)).SolveAsWritten();
+        });
+        Statistics = runs.OfType<ModelRun>().Aggregate(Statistics, (sum, run) => sum.Plus(run.Statistics with { Nodes = 0 }));
+        return [.. Enumerable.Range(0, stages).Select(t => Array.ConvertAll(twin, k => runs[t * pieces + k]!.Bound))];
     }
 
     private SolveResult Solve(BuiltModel built, bool lazy)
@@ -78,7 +105,6 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
             CancellationToken = context.Options.CancellationToken,
             Gap = context.Options.Gap,
             Cutoff = plan.Cutoff * scale,
-            BranchingRule = ChainBranching.For(built),
             LazyConstraints = lazy ? candidate => Separate(built, candidate) : null,
             OnIncumbent = lazy ? null : found => Try(built, found.Values),
             OnProgress = OnProgress is null ? null : state => OnProgress(Tightened(state.Bound / scale), earlier + state.Nodes),
@@ -111,7 +137,7 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
         return result;
     }
 
-    // What the engine proves says nothing of the places that the cut-off kept out of the model, nor of any after a doubtful cut.
+    // What the engine proves holds only up to the cut-off, and not at all after a doubtful cut.
     private double Tightened(double proven) =>
         _isDoubtful ? Bound : _instance.Worse(Bound, plan.Cutoff is { } cutoff ? _instance.Better(proven, cutoff) : proven);
 

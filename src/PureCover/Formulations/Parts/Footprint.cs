@@ -129,7 +129,7 @@ internal sealed class Footprint
     private Gauge RigidGauge(Point direction)
     {
         double Extreme(int sign) => Position.Select((x, axis) => direction.At(axis) * (sign * direction.At(axis) > 0 ? x.Upper : x.Lower)).Sum();
-        return new Gauge(Names.Of($"g{_gauges.Count + 1}", Index), Along(direction), Extreme(-1), Extreme(1));
+        return new Gauge(Along(direction), Extreme(-1), Extreme(1));
     }
 
     private Gauge FlexibleGauge(Point direction, int sign)
@@ -137,8 +137,7 @@ internal sealed class Footprint
         LinearExpression reach = Along(direction) + Math.Abs(direction.X) / 2 * Width + Math.Abs(direction.Y) / 2 * Length;
         double middle = direction.Dot(_room.Centre), half = direction.Abs().Dot(_room.Half);
         double least = middle - half + 2 * LeastReach(direction), greatest = middle + half;
-        string name = Names.Of($"g{_gauges.Count + 1}", Index);
-        return sign > 0 ? new Gauge(name, reach, least, greatest) : new Gauge(name, -reach, -greatest, -least);
+        return sign > 0 ? new Gauge(reach, least, greatest) : new Gauge(-reach, -greatest, -least);
     }
 
     private IEnumerable<Side> MakeSides(Goal goal, bool isChapterFour)

@@ -6,10 +6,8 @@ namespace PureCover.Formulations;
 /// A length that is linear in the continuous variables, such as the place of a facility's right edge, and the range it keeps to.
 /// Every geometric statement in a model compares one gauge with a number.
 /// </summary>
-internal sealed class Gauge(string name, LinearExpression expression, double min, double max)
+internal sealed class Gauge(LinearExpression expression, double min, double max)
 {
-    public string Name { get; } = name;
-
     public LinearExpression Expression { get; } = expression;
 
     public double Min { get; } = min;
