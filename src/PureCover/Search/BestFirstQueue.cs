@@ -10,6 +10,8 @@ internal sealed class BestFirstQueue<T>
 
     public long Bound => Count > 0 ? _heap[0].Bound : WeightScale.Nothing;
 
+    public void Clear() => Count = 0;
+
     public void Push(long bound, T item)
     {
         if (Count == _heap.Length)

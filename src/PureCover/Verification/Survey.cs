@@ -65,8 +65,8 @@ internal sealed record Survey(int[] Covered, (double Distance, int Index)[] Near
         return new Survey([.. covered], [.. nearest], horizon);
     }
 
-    // Beyond this from the centre, a point is outside by more than the distance: a body grown by it lies within a scaled copy.
-    private static double Farthest(Piece piece, Body body, double distance) =>
+    /// <summary>Beyond this from the centre, a point is outside by more than the distance: a body grown by it lies within a scaled copy.</summary>
+    public static double Farthest(Piece piece, Body body, double distance) =>
         body.Globe is { } globe ? Sphere.Chord((body.Radius + distance) / globe.Radius)
         : body.Radius > 0 ? body.Radius + distance
         : piece.Shape.Reach * (1 + distance / body.Facets.Min(facet => facet.Offset));

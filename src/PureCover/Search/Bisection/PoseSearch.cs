@@ -1,17 +1,6 @@
-using PureCover.Geometry;
 using PureCover.Problems;
 
 namespace PureCover.Search;
-
-/// <summary>What a search over gains found.</summary>
-/// <param name="Poses">One for each piece that it placed; empty if nothing beat the floor.</param>
-/// <param name="Gain">What they gain, or the floor.</param>
-/// <param name="Bound">Nothing gains more.</param>
-/// <param name="Nodes">How many boxes or nodes it examined.</param>
-internal sealed record Finding(Pose[] Poses, long Gain, long Bound, long Nodes);
-
-/// <summary>Hears the best gain and the bound now and then, and says whether to stop.</summary>
-internal delegate bool Watcher(long gain, long bound, long nodes);
 
 /// <summary>
 /// The best pose of one shape, by branch and bound on boxes of poses: the "big square, small square" method of Hansen, Peeters,
@@ -20,7 +9,7 @@ internal delegate bool Watcher(long gain, long bound, long nodes);
 /// </summary>
 internal sealed class PoseSearch
 {
-    private const int MostDives = 32;
+    private const int MostDives = 32, InsistentRounds = 16;
     private const int HopelessNodes = 2_000_000;
 
     // Each time the queue grows by this, dives go deeper before they add to it.
@@ -41,15 +30,16 @@ internal sealed class PoseSearch
 
     private long Bound => Math.Max(_best.Gain, Math.Max(_unsettled, _queue.Bound));
 
-    /// <summary>Finds the pose that gains most, if that is more than the floor.</summary>
-    public static Finding Run(Instance instance, Piece piece, long[] gains, SolveContext context, long floor = WeightScale.Nothing, Watcher? watcher = null)
+    /// <summary>Finds the pose that gains most, if that is more than the floor. If told to insist, it looks briefly for a first pose even when interrupted.</summary>
+    public static Finding Run(
+        Instance instance, Piece piece, long[] gains, SolveContext context, long floor = WeightScale.Nothing, Watcher? watcher = null, bool insist = false)
     {
         var search = new PoseSearch(PoseSpace.Of(instance, piece), new PointIndex(instance.PointsFor(piece), gains, context), context);
-        search.Search(floor, watcher);
+        search.Search(floor, watcher, insist ? InsistentRounds : 0);
         return new Finding(search._best.Gain > floor ? [search._space.ToPose(search._best.At)] : [], search._best.Gain, search.Bound, search._nodes);
     }
 
-    private void Search(long floor, Watcher? watcher)
+    private void Search(long floor, Watcher? watcher, int insistentRounds)
     {
         _best = new Candidate(default, floor);
         var whole = new OpenBox(_space.Whole, Math.Max(_index.Root.Gain, 0), Stall.None);
@@ -57,7 +47,8 @@ internal sealed class PoseSearch
         Action<int, int> dive = RunDive;
         for (int round = 0; _queue.Bound > _best.Gain; round++)
         {
-            if (round > 0 && (_context.IsInterrupted || watcher?.Invoke(_best.Gain, Bound, _nodes) == true))
+            bool insists = round < insistentRounds && _best.Gain == floor;
+            if (!insists && (_context.IsInterrupted || watcher?.Invoke(_best.Gain, Bound, _nodes) == true))
                 return;
             int count = 0;
             for (; count < Math.Min(1 + round, MostDives) && _queue.Bound > _best.Gain; count++)

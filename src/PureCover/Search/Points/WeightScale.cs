@@ -18,10 +18,10 @@ internal readonly struct WeightScale
     // The scale is their product, a power of two that one double might not hold.
     private readonly double _coarse, _fine;
 
-    /// <summary>A scale with room for the instance's weights, counted once for each piece, and its relocation costs.</summary>
+    /// <summary>A scale with room for the instance's weights, counted once for each piece.</summary>
     public WeightScale(Instance instance)
     {
-        double total = instance.RelocationCosts.Sum();
+        double total = 0;
         foreach (double weight in instance.Weights)
             total += weight;
         int exponent = total > 0 ? Bits - (int)Math.Ceiling(Math.Log(total, 2) + Math.Log(instance.Pieces.Length, 2)) : 0;
@@ -30,8 +30,8 @@ internal readonly struct WeightScale
 
     public long Gain(double weight) => Math.Max((long)Math.Ceiling(_sign * weight * _coarse * _fine), _sign > 0 && weight > 0 ? 1 : long.MinValue);
 
-    /// <summary>What a cost takes from the gain, rounded down.</summary>
-    public long Cost(double cost) => (long)Math.Floor(cost * _coarse * _fine);
+    /// <summary>What a cost takes from the gain, rounded down. One above all the weights is never paid, whatever its size.</summary>
+    public long Cost(double cost) => (long)Math.Floor(Math.Min(cost * _coarse * _fine, 2L << Bits));
 
     public double Objective(long gain) => gain <= Nothing ? _sign * double.NegativeInfinity : _sign * gain / _coarse / _fine;
 
