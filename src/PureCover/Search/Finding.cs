@@ -9,6 +9,9 @@ namespace PureCover.Search;
 /// <param name="Nodes">How many boxes or nodes it examined.</param>
 internal sealed record Finding(Pose[] Poses, long Gain, long Bound, long Nodes)
 {
+    /// <summary>The pose, of a search that places one piece.</summary>
+    public Pose? Pose => Poses.Length > 0 ? Poses[0] : null;
+
     /// <summary>Whether it stopped because a proof would take too much memory.</summary>
     public bool IsCapped { get; init; }
 }

@@ -12,7 +12,7 @@ internal static class GeometricSearch
     public static string? Refusal(Instance instance)
     {
         int free = instance.Pieces.Count(piece => piece.Fixed is null);
-        return instance.HasPeriods && instance.Pieces is not [{ Fixed: null }] ? "periods with several facilities, or with a fixed one"
+        return instance.HasPeriods && (instance.Pieces.Length > 1 || free == 0) ? "periods with several facilities, or with a fixed one"
             : instance.Overlap || instance.Pieces.Length == 1 || free == 0 ? null
             : instance.Dimensions == 3 ? "several solids that may not overlap"
             : free == 1 ? null

@@ -24,7 +24,7 @@ internal static class Greedy
             if (alone[k] == WeightScale.Nothing)
                 return new Finding([], WeightScale.Nothing, WeightScale.Nothing, nodes);
             (isFirst, nodes) = (false, nodes + (found?.Nodes ?? 0));
-            if (found?.Poses is not [Pose pose])
+            if (found?.Pose is not { } pose)
             {
                 gain = WeightScale.Nothing;
                 continue;

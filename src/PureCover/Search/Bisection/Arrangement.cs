@@ -6,7 +6,7 @@ namespace PureCover.Search;
 /// The distinct boundaries that cross a box of poses, as offsets from its centre. The best poses form closed cells of their
 /// arrangement, so one of its vertices is best. This settles near-ties, along which bisection would go on for too long.
 /// </summary>
-internal sealed class Arrangement(PoseSpace space)
+internal sealed class Arrangement(PoseSpace space, Sieve sieve, Obstacles obstacles)
 {
     private readonly List<(Point Slope, double Level)> _planes = [];
     private readonly List<(Point Centre, double Radius)> _rings = [];
@@ -15,7 +15,24 @@ internal sealed class Arrangement(PoseSpace space)
     private readonly double _resolution = space.Piece.Allowance / 8;
     private Point _half;
 
-    public void Begin(Box box)
+    /// <summary>Finds the boundaries of a box that has stalled. True if trying their vertices costs no more than bisection has spent.</summary>
+    public bool Pays(Box box, Stall stall, PointRun points, Nearby nearby)
+    {
+        if (stall.Forks < 4 || !space.IsPrecise(box))
+            return false;
+        Begin(box);
+        sieve.Aim(box, space.Instance.Sign * space.BoundAllowance);
+        for (int wall = 0; wall < 2 * space.Instance.Dimensions; wall++)
+        {
+            (Reach reach, double room) = space.ToWall(wall, box);
+            if (!AddPlane(reach, room + space.BoundAllowance))
+                return false;
+        }
+
+        return sieve.Outline(points, this) && obstacles.Outline(nearby, box, this) && Merge() <= 4 * Math.Pow(2, stall.Forks);
+    }
+
+    private void Begin(Box box)
     {
         _half = box.Reach;
         _planes.Clear();
@@ -43,8 +60,8 @@ internal sealed class Arrangement(PoseSpace space)
             _rings.Add((centre, radius));
     }
 
-    /// <summary>Merges equal boundaries, and returns about how many vertices there can be.</summary>
-    public double Merge()
+    // Merges equal boundaries, and returns about how many vertices there can be.
+    private double Merge()
     {
         _planes.Sort((a, b) => (a.Slope.X, a.Slope.Y, a.Slope.Z, a.Level).CompareTo((b.Slope.X, b.Slope.Y, b.Slope.Z, b.Level)));
         _rings.Sort((a, b) => (a.Radius, a.Centre.X, a.Centre.Y).CompareTo((b.Radius, b.Centre.X, b.Centre.Y)));

@@ -1,4 +1,15 @@
+using PureCover.Geometry;
+
 namespace PureCover.Search;
+
+/// <summary>A pose, as a point of its space, and what it gains.</summary>
+internal readonly record struct Candidate(Point At, long Gain);
+
+/// <summary>A box of poses that is still to be searched.</summary>
+/// <param name="Box">The poses.</param>
+/// <param name="Bound">None of them gains more.</param>
+/// <param name="Stall">How bisection has fared on the way to it.</param>
+internal readonly record struct OpenBox(Box Box, long Bound, Stall Stall);
 
 /// <summary>One task for a <see cref="Diver"/>, and what came of it. Nothing else goes in or out, so threads cannot change the answer.</summary>
 internal sealed class Dive

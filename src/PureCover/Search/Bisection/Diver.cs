@@ -3,32 +3,10 @@ using PureCover.Geometry;
 
 namespace PureCover.Search;
 
-/// <summary>A pose, as a point of its space, and what it gains.</summary>
-internal readonly record struct Candidate(Point At, long Gain);
-
-/// <summary>A box of poses that is still to be searched.</summary>
-/// <param name="Box">The poses.</param>
-/// <param name="Bound">None of them gains more.</param>
-/// <param name="Stall">How bisection has fared on the way to it.</param>
-internal readonly record struct OpenBox(Box Box, long Bound, Stall Stall);
-
-/// <summary>Tells a near-tie: halving a box leaves both halves open, and with nearly all its undecided points.</summary>
-/// <param name="Undecided">How many points and obstacles were undecided when their number last fell.</param>
-/// <param name="Forks">How often both halves have stayed open since. About 2 to this power of boxes are in the same plight.</param>
-internal readonly record struct Stall(int Undecided, int Forks)
-{
-    public static Stall None => new(int.MaxValue, 0);
-
-    public bool HoldsFor(int undecided) => undecided >= 0.75 * Undecided;
-}
-
 /// <summary>One thread's part of the search: takes an open box, and goes depth first until it is closed or a budget of work is spent.</summary>
 internal sealed class Diver
 {
     private const int SweptPoints = 48;
-
-    // A box that has forked so often is in a tie that may never be settled.
-    private const int HopelessForks = 10;
 
     // What a box costs besides its points, in points.
     private const int BoxCost = 64;
@@ -42,34 +20,30 @@ internal sealed class Diver
     private readonly RectangleSweep? _sweep;
     private readonly int _sign;
 
-    // Stacks: each box on the way down owns a stretch of both.
+    // A stack: each box on the way down owns a stretch of it.
     private readonly PointList _points;
-    private readonly List<int> _near = [];
 
     private Dive _dive = new();
     private long _budget;
 
-    public Diver(PoseSpace space, PointIndex index, Obstacles obstacles, bool useVectors)
+    public Diver(PoseSpace space, PointIndex index, bool useVectors)
     {
-        (_space, _index, _obstacles, _sign) = (space, index, obstacles, space.Instance.Sign);
+        (_space, _index, _obstacles, _sign) = (space, index, new Obstacles(space), space.Instance.Sign);
         _sieve = space.NewSieve(useVectors && Vector.IsHardwareAccelerated);
-        (_tables, _arrangement, _points) = (new SlackTables(space), new Arrangement(space), new PointList(index.Points.IsSolid));
+        (_tables, _arrangement, _points) = (new SlackTables(space), new Arrangement(space, _sieve, _obstacles), new PointList(index.Points.IsSolid));
         _sweep = space is SlidingSpace { IsUprightRectangle: true } ? new RectangleSweep() : null;
     }
 
     public void Run(Dive dive)
     {
         (_dive, _points.Count) = (dive, 0);
-        _near.Clear();
-        for (int k = 0; k < _obstacles.Count; k++)
-            _near.Add(k);
-        var node = new Node { Box = dive.Start.Box, Bound = dive.Start.Bound, Stall = dive.Start.Stall, NearCount = _near.Count, IsInside = _near.Count == 0 };
+        var node = new Node { Box = dive.Start.Box, Bound = dive.Start.Bound, Stall = dive.Start.Stall, Nearby = _obstacles.All() };
         if (!Aim(ref node) || SplitsByIndex(ref node))
             return;
         _sieve.Gather(_index, _points, ref node.Tally);
         node.Points = new PointRun(_points, 0, _points.Count);
         node.Bound = Math.Min(node.Bound, node.Tally.Most);
-        _budget = dive.Stamina * (Tuning.Budget * ((long)_points.Count + _obstacles.Count) + 200 * BoxCost);
+        _budget = dive.Stamina * (Tuning.Budget * ((long)_points.Count + _obstacles.Mark) + 200 * BoxCost);
         Explore(ref node);
     }
 
@@ -78,11 +52,9 @@ internal sealed class Diver
     {
         _dive.Nodes++;
         node.Box = node.Box.IsEmpty ? node.Box : _space.Clip(node.Box, _space.BoundAllowance);
-        int start = _near.Count;
-        if (node.Box.IsEmpty || (node.NearCount > 0 && !_obstacles.Narrow(node.Box, _near, node.NearStart, node.NearCount, ref node.IsInside)))
+        _budget -= BoxCost + 32 * node.Nearby.Count;
+        if (node.Box.IsEmpty || !_obstacles.Narrow(node.Box, ref node.Nearby))
             return false;
-        _budget -= BoxCost + 32 * node.NearCount;
-        (node.NearStart, node.NearCount) = (start, _near.Count - start);
         _sieve.Aim(node.Box, _sign * _space.BoundAllowance);
         return true;
     }
@@ -98,7 +70,7 @@ internal sealed class Diver
         node.Bound = Math.Min(node.Bound, tally.Most);
         if (node.Bound <= _dive.Best.Gain)
             return true;
-        if (undecided <= Tuning.Gather || size < _space.Piece.Shape.Diameter / 32 || Halves(node.Box) is not var (low, high))
+        if (undecided <= Tuning.Gather || size < _space.Piece.Shape.Diameter / 32 || _space.Halves(node.Box) is not var (low, high))
             return false;
         if (_dive.Best.Gain == WeightScale.Nothing && Settle(node, node.Box.Centre) is { } at)
         {
@@ -131,13 +103,13 @@ internal sealed class Diver
         bool splits = Split(node, isStalled, ref first, ref second);
         if (node.Bound <= _dive.Best.Gain)
             return;
-        if (!splits || (node.Stall.Forks >= HopelessForks && ++_dive.HopelessNodes > _dive.Patience))
+        if (!splits || (node.Stall.IsHopeless && ++_dive.HopelessNodes > _dive.Patience))
         {
             _dive.Unsettled = Math.Max(_dive.Unsettled, node.Bound);
             return;
         }
 
-        (int pointMark, int nearMark) = (_points.Count, _near.Count);
+        (int pointMark, int nearMark) = (_points.Count, _obstacles.Mark);
         Narrow(ref first);
         Narrow(ref second);
         if (Math.Min(first.Bound, second.Bound) > _dive.Best.Gain && node.Stall.HoldsFor(Math.Min(first.Undecided, second.Undecided)))
@@ -145,8 +117,7 @@ internal sealed class Diver
         bool swap = (second.Bound, second.Tally.Least).CompareTo((first.Bound, first.Tally.Least)) > 0;
         Explore(ref swap ? ref second : ref first);
         Explore(ref swap ? ref first : ref second);
-        _points.Count = pointMark;
-        _near.RemoveRange(nearMark, _near.Count - nearMark);
+        (_points.Count, _obstacles.Mark) = (pointMark, nearMark);
     }
 
     // Tries a candidate, and sets the halves' boxes and bounds. False if the box is too small to halve.
@@ -168,22 +139,10 @@ internal sealed class Diver
         // The centre covers about half of what is undecided, so it is worth a look only where somewhat more would do.
         if (isStalled || node.Points.Count <= 16 || node.Tally.Most - Math.Abs(node.Tally.Undecided) / 5 * 2 > _dive.Best.Gain)
             Try(node, node.Box.Centre);
-        if (Halves(node.Box) is not { } halves)
+        if (_space.Halves(node.Box) is not { } halves)
             return false;
         (first.Box, second.Box) = halves;
         return true;
-    }
-
-    private (Box Low, Box High)? Halves(Box box)
-    {
-        Point sweep = _space.Sweep(box), centre = box.Centre;
-        for (int axis = sweep.LongestAxis; sweep.At(axis) > 0; sweep = sweep.With(axis, 0), axis = sweep.LongestAxis)
-        {
-            if (centre.At(axis) > box.Min.At(axis) && centre.At(axis) < box.Max.At(axis))
-                return box.Halves(axis);
-        }
-
-        return null;
     }
 
     // Takes a copy of a node that has been given a smaller box, and sifts its points for that.
@@ -206,7 +165,7 @@ internal sealed class Diver
     // Solves the box outright where that is cheaper than more bisection.
     private bool Finishes(in Node node)
     {
-        if (_sweep is not null && node.NearCount == 0 && (node.Points.Count <= SweptPoints || node.Stall.Forks >= 3) && _space.Sweep(node.Box).LargestCoordinate < 1e3)
+        if (_sweep is not null && node.Nearby.Count == 0 && (node.Points.Count <= SweptPoints || node.Stall.Forks >= 3) && _space.IsPrecise(node.Box))
         {
             Point corner = _space.Piece.Shape.Corners[2] + _sign * _space.BoundAllowance * new Point(1, 1);
             (Point offset, long gain) = _sweep.Best(node.Points, node.Box, corner);
@@ -216,27 +175,11 @@ internal sealed class Diver
             return node.Tally.Sure + gain <= _dive.Best.Gain;
         }
 
-        if (node.Stall.Forks < 4 || !Outline(node) || _arrangement.Merge() > 4 * Math.Pow(2, node.Stall.Forks))
+        if (!_arrangement.Pays(node.Box, node.Stall, node.Points, node.Nearby))
             return false;
         foreach (Point vertex in _arrangement.Vertices())
             Try(node, node.Box.Centre + vertex);
         return true;
-    }
-
-    private bool Outline(in Node node)
-    {
-        _arrangement.Begin(node.Box);
-        _sieve.Aim(node.Box, _sign * _space.BoundAllowance);
-        bool isFlat = _space.Sweep(node.Box).LargestCoordinate < 1e3 && _sieve.Outline(node.Points, _arrangement);
-        for (int wall = 0; wall < 2 * _space.Instance.Dimensions && isFlat; wall++)
-        {
-            (Reach reach, double room) = _space.ToWall(wall, node.Box);
-            isFlat = _arrangement.AddPlane(reach, room + _space.BoundAllowance);
-        }
-
-        for (int k = 0; k < node.NearCount && isFlat; k++)
-            isFlat = _obstacles.Outline(_near[node.NearStart + k], node.Box, _arrangement);
-        return isFlat;
     }
 
     private void Try(in Node node, Point near)
@@ -261,7 +204,7 @@ internal sealed class Diver
 
     private void Offer(in Node node, Point at, long gain)
     {
-        if (gain > _dive.Best.Gain && (node.NearCount == 0 || _obstacles.Allow(at, _near, node.NearStart, node.NearCount, node.IsInside)))
+        if (gain > _dive.Best.Gain && _obstacles.Allow(at, node.Nearby))
             _dive.Best = new Candidate(at, gain);
     }
 
@@ -272,9 +215,8 @@ internal sealed class Diver
         public Stall Stall;
         public Tally Tally;
         public PointRun Points;
-        public int NearStart, NearCount;
-        public bool IsInside;
+        public Nearby Nearby;
 
-        public readonly int Undecided => Points.Count + NearCount;
+        public readonly int Undecided => Points.Count + Nearby.Count;
     }
 }

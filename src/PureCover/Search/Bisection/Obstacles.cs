@@ -3,12 +3,19 @@ using PureCover.Problems;
 
 namespace PureCover.Search;
 
-/// <summary>What a shape must keep clear of besides the walls: the edges of the region, then the bodies that it may not overlap.</summary>
+/// <summary>The obstacles within reach of a box, as a stretch of their stack, and whether the whole box puts the centroid in the region.</summary>
+internal readonly record struct Nearby(int Start, int Count, bool IsInside);
+
+/// <summary>
+/// What a shape must keep clear of besides the walls: the edges of the region, then the bodies that it may not overlap.
+/// A clearance changes no faster than the shape moves, so its value at a box's centre bounds it over the box. Each thread has its own.
+/// </summary>
 internal sealed class Obstacles
 {
     private readonly PoseSpace _space;
     private readonly Segment[] _edges;
     private readonly Body[] _bodies;
+    private readonly List<int> _stack = [];
 
     public Obstacles(PoseSpace space)
     {
@@ -17,45 +24,63 @@ internal sealed class Obstacles
         _bodies = [.. instance.Pieces.Where(piece => piece.Fixed is not null && !instance.Overlap).Select(piece => instance.Place(piece, piece.Fixed!.Value))];
     }
 
-    public int Count => _edges.Length + _bodies.Length;
+    /// <summary>The height of the stack. Set it back to drop what was pushed since.</summary>
+    public int Mark { get => _stack.Count; set => _stack.RemoveRange(value, _stack.Count - value); }
 
-    /// <summary>
-    /// Pushes those of the listed obstacles that the shape may meet somewhere in the box. False if no pose of the box is allowed.
-    /// <paramref name="isInside"/> turns true once the whole box is known to put the centroid in the region.
-    /// </summary>
-    public bool Narrow(Box box, List<int> near, int start, int count, ref bool isInside)
+    /// <summary>Starts the stack anew with every obstacle.</summary>
+    public Nearby All()
     {
-        Body body = Place(box.Centre);
-        double drift = _space.Drift(box), nearestEdge = double.PositiveInfinity;
-        for (int k = start; k < start + count; k++)
-        {
-            double clearance = Clearance(near[k], body);
-            if (clearance + drift < -_space.BoundAllowance)
-                return false;
-            if (clearance - drift >= 0)
-                continue;
-            near.Add(near[k]);
-            if (!isInside && near[k] < _edges.Length)
-                nearestEdge = Math.Min(nearestEdge, _edges[near[k]].Distance(body.Position));
-        }
-
-        return isInside || nearestEdge <= drift || (isInside = IsInside(body));
+        _stack.Clear();
+        for (int k = 0; k < _edges.Length + _bodies.Length; k++)
+            _stack.Add(k);
+        return new Nearby(0, _stack.Count, _edges.Length == 0);
     }
 
-    public bool Allow(Point at, List<int> near, int start, int count, bool isInside)
+    /// <summary>Keeps those obstacles that the shape may meet somewhere in a smaller box. False if no pose of the box is allowed.</summary>
+    public bool Narrow(Box box, ref Nearby nearby)
     {
-        Body body = Place(at);
-        for (int k = start; k < start + count; k++)
+        if (nearby.Count == 0)
+            return true;
+        Body body = Place(box.Centre);
+        double drift = _space.Drift(box), nearestEdge = double.PositiveInfinity;
+        int start = Mark;
+        for (int k = nearby.Start; k < nearby.Start + nearby.Count; k++)
         {
-            if (Clearance(near[k], body) < -_space.CandidateAllowance)
+            double clearance = Clearance(_stack[k], body);
+            if (clearance + drift < -_space.BoundAllowance)
+                return false;
+            if (clearance - drift > 0)
+                continue;
+            _stack.Add(_stack[k]);
+            if (!nearby.IsInside && _stack[k] < _edges.Length)
+                nearestEdge = Math.Min(nearestEdge, _edges[_stack[k]].Distance(body.Position));
+        }
+
+        // If the centroid cannot reach an edge, one test settles its side for the whole box.
+        bool isSettled = !nearby.IsInside && nearestEdge > drift;
+        nearby = new Nearby(start, Mark - start, nearby.IsInside || isSettled);
+        return !isSettled || IsInside(body);
+    }
+
+    public bool Allow(Point at, Nearby nearby)
+    {
+        if (nearby.Count == 0)
+            return true;
+        Body body = Place(at);
+        for (int k = nearby.Start; k < nearby.Start + nearby.Count; k++)
+        {
+            if (Clearance(_stack[k], body) < -_space.CandidateAllowance)
                 return false;
         }
 
-        return isInside || IsInside(body);
+        return nearby.IsInside || IsInside(body);
     }
 
     /// <summary>Adds the boundaries at which the shape touches an obstacle; false if they are too curved.</summary>
-    public bool Outline(int obstacle, Box box, Arrangement arrangement)
+    public bool Outline(Nearby nearby, Box box, Arrangement arrangement) =>
+        _stack.GetRange(nearby.Start, nearby.Count).TrueForAll(obstacle => Outline(obstacle, box, arrangement));
+
+    private bool Outline(int obstacle, Box box, Arrangement arrangement)
     {
         Body body = Place(box.Centre);
         if (obstacle < _edges.Length)

@@ -18,7 +18,6 @@ internal sealed class PoseSearch
     private readonly PoseSpace _space;
     private readonly SolveContext _context;
     private readonly PointIndex _index;
-    private readonly Obstacles _obstacles;
     private readonly Diver?[] _divers;
     private readonly BestFirstQueue<OpenBox> _queue = new();
     private readonly List<Dive> _dives = [];
@@ -26,7 +25,7 @@ internal sealed class PoseSearch
     private long _unsettled = WeightScale.Nothing, _nodes, _patience = HopelessNodes;
 
     private PoseSearch(PoseSpace space, PointIndex index, SolveContext context) =>
-        (_space, _index, _context, _obstacles, _divers) = (space, index, context, new Obstacles(space), new Diver?[context.Threads]);
+        (_space, _index, _context, _divers) = (space, index, context, new Diver?[context.Threads]);
 
     private long Bound => Math.Max(_best.Gain, Math.Max(_unsettled, _queue.Bound));
 
@@ -72,7 +71,7 @@ internal sealed class PoseSearch
         if (index > 0 && _context.IsInterrupted)
             dive.Open.Add(dive.Start);
         else
-            (_divers[thread] ??= new Diver(_space, _index, _obstacles, !_context.Options.Scalar)).Run(dive);
+            (_divers[thread] ??= new Diver(_space, _index, !_context.Options.Scalar)).Run(dive);
     }
 
     private void Merge(int count)

@@ -21,6 +21,8 @@ internal sealed partial class BallSieve(DiscSpace space, bool useVectors) : Siev
         (_in, _out) = (_radius > drift ? inner * inner : -1, outer * outer);
     }
 
+    public override void KeepCovered() => _in = -1;
+
     public override Side Judge(in Box bounds)
     {
         Point low = bounds.Min - _centre, high = bounds.Max - _centre;

@@ -49,6 +49,13 @@ internal sealed partial class FenceSieve : Sieve
         }
     }
 
+    public override void KeepCovered()
+    {
+        _alwaysIn = 0;
+        foreach (ref Gate gate in _gates.AsSpan())
+            gate = gate with { In = double.MinValue };
+    }
+
     public override Side Judge(in Box bounds)
     {
         Point low = bounds.Min - _position, high = bounds.Max - _position;

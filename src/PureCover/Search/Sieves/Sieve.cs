@@ -30,6 +30,9 @@ internal abstract class Sieve
     /// <summary>Sets the box, and what is added to the shape's size: the allowance to cover, or minus it to avoid.</summary>
     public abstract void Aim(Box poses, double growth);
 
+    /// <summary>Until the next aim, points that are surely covered count as undecided, so that a sift keeps them.</summary>
+    public abstract void KeepCovered();
+
     /// <summary>The side of all the points within the bounds.</summary>
     public abstract Side Judge(in Box bounds);
 

@@ -41,6 +41,22 @@ internal abstract class PoseSpace(Instance instance, Piece piece)
     /// <summary>No point of the shape is farther than this from where it is at the box's centre.</summary>
     public virtual double Drift(Box box) => box.Reach.Length;
 
+    /// <summary>The box cut across its greatest sweep; null if doubles cannot halve it.</summary>
+    public (Box Low, Box High)? Halves(Box box)
+    {
+        Point sweep = Sweep(box), centre = box.Centre;
+        for (int axis = sweep.LongestAxis; sweep.At(axis) > 0; sweep = sweep.With(axis, 0), axis = sweep.LongestAxis)
+        {
+            if (centre.At(axis) > box.Min.At(axis) && centre.At(axis) < box.Max.At(axis))
+                return box.Halves(axis);
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether offsets within the box round far more finely than the allowance.</summary>
+    public bool IsPrecise(Box box) => Drift(box) < 1e13 * Piece.Allowance;
+
     public abstract Sieve NewSieve(bool useVectors);
 
     /// <summary>Over the box, how far the shape reaches along a unit direction, from its position at the box's centre.</summary>
