@@ -2,10 +2,10 @@ using PureCover.Mip.Algebra;
 
 namespace PureCover.Mip.Tests.Linear;
 
-/// <summary>The same LP in another form: rows and columns shuffled, and each multiplied by a factor of either sign.</summary>
+/// <summary>Other LPs with the same optimum.</summary>
 internal static class Disguise
 {
-    /// <summary>The factors lie between ten to the minus and the plus <paramref name="decades"/>.</summary>
+    /// <summary>Rows and columns shuffled, and each multiplied by a factor of either sign, up to that many decades from one.</summary>
     public static Model Of(Model model, int seed, double decades = 2)
     {
         var random = new SeededRandom(seed);
@@ -34,6 +34,28 @@ internal static class Disguise
         double Factor() => (2 * random.Next(2) - 1) * Math.Pow(10, decades * (2 * random.NextDouble() - 1));
 
         T[] Shuffled<T>(IEnumerable<T> items) => [.. items.OrderBy(_ => random.NextBits())];
+    }
+
+    /// <summary>The dual, with a variable for each finite bound and side.</summary>
+    public static Model Dual(Model model)
+    {
+        double sign = model.SenseSign;
+        var dual = new Model { Sense = sign > 0 ? ObjectiveSense.Maximize : ObjectiveSense.Minimize, ObjectiveConstant = model.ObjectiveConstant };
+        Constraint[] rows = [.. model.Variables.Select(x => dual.Add(default(LinearExpression) == sign * x.Cost))];
+        foreach (Constraint row in model.Constraints)
+            AddMultipliers(row.Lower, row.Expression, row.Upper);
+        foreach (Variable x in model.Variables)
+            AddMultipliers(x.Lower, x, x.Upper);
+        return dual;
+
+        void AddMultipliers(double lower, LinearExpression sum, double upper)
+        {
+            (Constraint, double)[] entries = [.. sum.Terms.ToArray().Select(term => (rows[term.Variable.Index], term.Coefficient))];
+            if (double.IsFinite(lower))
+                dual.AddVariable(0, double.PositiveInfinity, sign * lower, false, entries: entries);
+            if (double.IsFinite(upper))
+                dual.AddVariable(double.NegativeInfinity, 0, sign * upper, false, entries: entries);
+        }
     }
 
     private static (double Lower, double Upper) Scaled(double lower, double upper, double factor) =>

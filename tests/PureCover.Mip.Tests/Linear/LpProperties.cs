@@ -47,9 +47,9 @@ public class LpProperties
     public void The_dual_LP_has_the_same_optimum(DoNotSize<int> seed)
     {
         Model model = new RandomLps(seed).Build(30);
-        (SolveResult primal, SolveResult dual) = (model.Solve(), DualOf(model).Solve());
+        (SolveResult primal, SolveResult dual) = (model.Solve(), Disguise.Dual(model).Solve());
         if (primal.Status == SolveStatus.Optimal)
-            Assert.Equal(primal.Objective, model.ObjectiveConstant + model.SenseSign * dual.Objective, 1e-7);
+            Assert.Equal(primal.Objective, dual.Objective, 1e-7);
         else if (primal.Status == SolveStatus.Unbounded)
             Assert.Equal(SolveStatus.Infeasible, dual.Status);
         else
@@ -124,22 +124,5 @@ public class LpProperties
             Assert.Equal(objective, result.Objective, 1e-8 * (1 + Math.Abs(objective)));
         CheckReport report = SolutionChecker.Check(model, result);
         Assert.True(report.IsValid, report.ToString());
-    }
-
-    /// <summary>The dual of the model taken as a minimisation, with a variable for each finite bound and side.</summary>
-    private static Model DualOf(Model model)
-    {
-        var dual = new Model { Sense = ObjectiveSense.Maximize };
-        Constraint[] rows = [.. model.Variables.Select(x => dual.Add(default(LinearExpression) == model.SenseSign * x.Cost))];
-        foreach ((double lower, LinearExpression sum, double upper) in model.Constraints.Select(row => (row.Lower, row.Expression, row.Upper))
-            .Concat(model.Variables.Select(x => (x.Lower, (LinearExpression)x, x.Upper))))
-        {
-            (Constraint, double)[] entries = [.. sum.Terms.ToArray().Select(term => (rows[term.Variable.Index], term.Coefficient))];
-            if (double.IsFinite(lower))
-                dual.AddVariable(0, double.PositiveInfinity, lower, false, entries: entries);
-            if (double.IsFinite(upper))
-                dual.AddVariable(double.NegativeInfinity, 0, upper, false, entries: entries);
-        }
-        return dual;
     }
 }
