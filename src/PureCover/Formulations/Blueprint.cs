@@ -38,7 +38,7 @@ internal sealed record Blueprint(Instance Instance, Formulation Formulation, The
 
     public static Blueprint For(Instance instance, CoveringOptions options)
     {
-        ThesisCuts usual = options.Formulation == Formulation.Strong && instance.Goal == Goal.Cover ? ThesisCuts.All : ThesisCuts.None;
+        ThesisCuts usual = options.Formulation == Formulation.Strong && instance.Goal == Goal.Cover ? ThesisCuts.Lemma3 : ThesisCuts.None;
         return new Blueprint(instance, options.Formulation, options.Cuts ?? usual, options.BigM * instance.Chart.Scale);
     }
 

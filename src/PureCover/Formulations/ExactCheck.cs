@@ -13,11 +13,21 @@ internal sealed class ExactCheck
     private readonly IReadOnlyList<double> _values;
     private readonly Settlement[] _settlements;
 
-    public ExactCheck(BuiltModel built, IReadOnlyList<double> values, double leeway = double.PositiveInfinity)
+    public ExactCheck(BuiltModel built, IReadOnlyList<double> values, IReadOnlyList<Constraint>? held = null)
     {
         (_built, _values) = (built, values);
         Stage[][] stays = [.. built.Stays(values)];
-        _settlements = Array.ConvertAll(stays, stay => new Settlement(stay, values, leeway));
+        _settlements = new Settlement[stays.Length];
+
+        // A held row may span several stays, so each sees where the earlier ones have settled.
+        double[] settled = [.. values];
+        for (int n = 0; n < stays.Length; n++)
+        {
+            _settlements[n] = new Settlement(stays[n], settled, held);
+            if (_settlements[n].Poses is not null)
+                _settlements[n].CopyTo(settled);
+        }
+
         Stays = _settlements.All(settlement => settlement.Poses is not null)
             ? [.. stays.Select((stay, n) => new Stay(_settlements[n].Poses!, stay[0].Period, stay[stay.Length - 1].Period))]
             : [];

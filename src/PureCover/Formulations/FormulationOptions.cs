@@ -46,8 +46,8 @@ public sealed partial record CoveringOptions
     }
 
     /// <summary>
-    /// The cuts to add. The default, null, means Lemmas 7 and 8 for branch-and-cut; otherwise none in the thesis formulation, and
-    /// in the strong one those that pay.
+    /// The cuts to add. The default, null, means Lemmas 7 and 8 for branch-and-cut, Lemma 3 to cover in the strong formulation,
+    /// and otherwise none.
     /// </summary>
     public ThesisCuts? Cuts { get; init; }
 

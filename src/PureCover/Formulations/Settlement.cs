@@ -14,11 +14,15 @@ internal sealed class Settlement
 {
     private const int MostRounds = 400;
 
+    // The engine's own tolerance on a row.
+    private const double HeldTolerance = 1e-6;
+
     private readonly Stage[] _stages;
     private readonly IReadOnlyList<double> _values;
     private readonly Footprint[] _facilities;
+    private readonly IReadOnlyList<Constraint> _held;
     private readonly List<Row> _rows = [];
-    private readonly List<(Stage Stage, Literal When)> _sizeCauses = [];
+    private readonly List<(Stage Stage, Literal When)> _otherCauses = [];
     private readonly double[] _lower, _upper;
     private readonly double _allowance;
 
@@ -28,22 +32,21 @@ internal sealed class Settlement
 
     /// <param name="stages">The periods of the stay.</param>
     /// <param name="values">A solution of the model.</param>
-    /// <param name="leeway">How far each position may stray from the solution's. If that is finite, a conflict proves nothing.</param>
-    public Settlement(Stage[] stages, IReadOnlyList<double> values, double leeway = double.PositiveInfinity)
+    /// <param name="held">A caller's rows to keep too, with all other variables as they are. With these a conflict proves nothing.</param>
+    public Settlement(Stage[] stages, IReadOnlyList<double> values, IReadOnlyList<Constraint>? held = null)
     {
-        (_stages, _values, _facilities) = (stages, values, stages[0].Footprints);
+        (_stages, _values, _facilities, _held) = (stages, values, stages[0].Footprints, held ?? []);
         _allowance = _facilities.Min(facility => facility.Piece.Allowance);
         Variable[] variables = [.. _facilities.SelectMany(facility => facility.Variables)];
         double size = _facilities.Max(facility => facility.Piece.Shape.Diameter);
         _slack = variables.Length;
         _lower = [.. variables.Select(x => x.Lower), -4 * (size + stages[0].Plan.Instance.Room.Size.Length)];
         _upper = [.. variables.Select(x => x.Upper), size];
-        foreach (Variable x in _facilities.SelectMany(facility => facility.Position))
-        {
-            (_lower[Column(x)], _upper[Column(x)]) =
-                (Math.Max(x.Lower - size, values[x.Index] - leeway), Math.Min(x.Upper + size, values[x.Index] + leeway));
-        }
 
+        // The walls are limits like any other, so the bounds that repeat them are moved out of the way, unless a caller has set them.
+        double margin = held is null ? size : _allowance / 2;
+        foreach (Variable x in _facilities.SelectMany(facility => facility.Position))
+            (_lower[Column(x)], _upper[Column(x)]) = (x.Lower - margin, x.Upper + margin);
         foreach (Stage stage in stages)
         {
             foreach (Demand demand in stage.Demands.Where(demand => !demand.Waiver.HoldsIn(values)))
@@ -63,6 +66,13 @@ internal sealed class Settlement
     public bool IsDoubtful { get; private set; }
 
     private bool IsCover => _stages[0].Plan.Instance.Goal == Goal.Cover;
+
+    /// <summary>Puts the poses into a solution, as the values of the stay's continuous variables.</summary>
+    public void CopyTo(double[] values)
+    {
+        foreach (Stage stage in _stages)
+            Array.Copy(_point, 0, values, stage.FirstColumn, _slack);
+    }
 
     private void Settle()
     {
@@ -111,7 +121,7 @@ internal sealed class Settlement
         ];
         if (farthest.Length < 4)
             return (0, 0);
-        _sizeCauses.AddRange(farthest.Select(row => (row.Stage, row.Condition.When)));
+        _otherCauses.AddRange(farthest.Select(row => (row.Stage, row.Condition.When)));
         double width = Math.Max(0, -farthest[0].Constant - farthest[1].Constant), length = Math.Max(0, -farthest[2].Constant - farthest[3].Constant);
         _upper[Column(facility.Width)] = Math.Min(facility.Width.Upper, facility.Formation!.Area / length);
         _upper[Column(facility.Length)] = Math.Min(facility.Length.Upper, facility.Formation.Area / width);
@@ -132,6 +142,8 @@ internal sealed class Settlement
         double[] costs = new double[_slack + 1];
         costs[_slack] = 1;
         var programme = new SmallLp(costs, _lower, _upper);
+        foreach (Constraint row in _held)
+            Hold(programme, row);
         for (int round = 0, added = 0; round < MostRounds; round++)
         {
             for (; added < _rows.Count; added++)
@@ -149,6 +161,24 @@ internal sealed class Settlement
 
         IsDoubtful = true;
         return false;
+    }
+
+    private void Hold(SmallLp programme, Constraint row)
+    {
+        double[] coefficients = new double[_slack + 1];
+        double rest = 0;
+        foreach ((Variable x, double coefficient) in row.Expression.Terms)
+        {
+            if (Array.Find(_stages, stage => x.Index >= stage.FirstColumn && x.Index < stage.FirstColumn + _slack) is { } stage)
+                coefficients[x.Index - stage.FirstColumn] += coefficient;
+            else
+                rest += coefficient * _values[x.Index];
+        }
+
+        if (double.IsFinite(row.Upper))
+            programme.Add(coefficients, row.Upper - rest + HeldTolerance);
+        if (double.IsFinite(row.Lower))
+            programme.Add(Array.ConvertAll(coefficients, c => -c), rest - row.Lower + HeldTolerance);
     }
 
     private bool AddAreaTangents(SmallLp programme)
@@ -209,7 +239,7 @@ internal sealed class Settlement
         }
 
         IsDoubtful = cell.Corners.Count == 0;
-        _sizeCauses.AddRange(near.Select(p => (p.Stage, p.When)));
+        _otherCauses.AddRange(near.Select(p => (p.Stage, p.When)));
         Blame(_rows.Where(row => IsDoubtful || cell.Corners.Any(corner => row.Slack([corner.X, corner.Y]) <= 0)));
     }
 
@@ -221,7 +251,7 @@ internal sealed class Settlement
     private void Blame(IEnumerable<Row> rows)
     {
         (Stage Stage, Literal When)[] causes =
-            [.. rows.Select(row => (row.Stage, row.Condition.When)).Concat(_sizeCauses).Where(cause => cause.When.Variable is not null)];
+            [.. rows.Select(row => (row.Stage, row.Condition.When)).Concat(_otherCauses).Where(cause => cause.When.Variable is not null)];
         IEnumerable<Literal> staying = _stages
             .Where(stage => causes.Any(cause => cause.Stage.Period < stage.Period) && causes.Any(cause => cause.Stage.Period >= stage.Period))
             .Select(stage => !stage.Moves);

@@ -27,12 +27,10 @@ public sealed partial class CoveringProblem
 /// </code></example>
 public sealed class CoveringModel
 {
-    // How far, in diameters, a position may be moved from the solver's to make it exact. The caller's rows hold to about as much.
-    private static readonly double[] Leeways = [1e-8, 1e-6, 1e-4];
-
     private readonly BuiltModel _built;
     private readonly Instance _instance;
     private readonly bool _isApproximate;
+    private readonly int _ownRows;
 
     internal CoveringModel(CoveringProblem problem, CoveringOptions options)
     {
@@ -44,6 +42,7 @@ public sealed class CoveringModel
         _isApproximate = options.Method == Method.Approximate;
         Blueprint plan = Blueprint.For(_instance, options) with { IsForCaller = true };
         _built = new BuiltModel(_isApproximate ? plan.Approximated() : plan.Clipped());
+        _ownRows = Model.Constraints.Count;
     }
 
     /// <summary>The model. Its name is the thesis's, such as PMCS. Add to it freely, but remove nothing.</summary>
@@ -99,8 +98,8 @@ public sealed class CoveringModel
     }
 
     /// <summary>
-    /// The placements of a solution, as in <see cref="CoveringResult.Placements"/>: at their exact area, and recounted from the geometry.
-    /// They are not centred, since that could break your rows, so their margin is zero. Empty if the result has no solution, or if
+    /// The placements of a solution, as in <see cref="CoveringResult.Placements"/>: at their exact area, moved clear of the points as
+    /// far as your rows allow, and recounted from the geometry. They claim no margin. Empty if the result has no solution, or if
     /// the shapes at their exact area would leave the region or overlap.
     /// </summary>
     /// <exception cref="ArgumentException">The result is of another model.</exception>
@@ -110,9 +109,8 @@ public sealed class CoveringModel
         if (!result.HasSolution)
             return [];
         _ = result[Position()[0]];
-        double size = _instance.Pieces.Max(piece => piece.Shape.Diameter);
-        Stay[]? stays = Leeways.Select(leeway => new ExactCheck(_built, result.Values, leeway * size).Stays).Append(_built.Read(result.Values))
-            .FirstOrDefault(candidate => candidate.Length > 0 && Recount.Objective(_instance, candidate) is not null);
+        Stay[][] candidates = [new ExactCheck(_built, result.Values, [.. Model.Constraints.Skip(_ownRows)]).Stays, _built.Read(result.Values)];
+        Stay[]? stays = Array.Find(candidates, candidate => candidate.Length > 0 && Recount.Objective(_instance, candidate) is not null);
         return Incumbent.Describe(_instance, stays ?? []);
     }
 
