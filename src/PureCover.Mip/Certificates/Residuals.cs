@@ -9,8 +9,8 @@ internal static class Residuals
     /// <summary>The share of the sizes of a sum's terms that is put down to rounding.</summary>
     private const double Rounding = 1e-13;
 
-    /// <summary>A ray comes out of a solve with the basis, so its sums cancel less exactly.</summary>
-    private const double RayRounding = 1e-11;
+    /// <summary>A ray's sum counts as cancelled if changing the coefficients by this share, as files round them, would do it.</summary>
+    private const double RayRounding = 1e-9;
 
     /// <summary>A ray that strays by one part in this many of what it proves counts as a residual of one.</summary>
     private const double RayStrictness = 1e3;
@@ -109,7 +109,7 @@ internal static class Residuals
         {
             Sum priced = ColumnSum(problem.Columns, j, usable);
             double reduced = problem.Cost[j] - priced.Value, side = reduced > 0 ? problem.Lower[j] : problem.Upper[j];
-            if (!double.IsInfinity(side) || Math.Abs(reduced) > RayRounding * priced.Size)
+            if (!double.IsInfinity(side) || Math.Abs(reduced) > 100 * Rounding * priced.Size)
                 bound.Add(reduced * side);
         }
         return double.IsFinite(bound.Value) ? bound.Value - Rounding * bound.Size : double.NegativeInfinity;

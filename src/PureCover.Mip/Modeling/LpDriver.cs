@@ -1,5 +1,5 @@
 // One solve of an LP, from the simplex's first status to an answer whose certificate holds on the caller's own problem.
-// An answer that fails is worked on: to tighter tolerances, and then afresh with another perturbation.
+// An answer that fails is worked on: to tighter tolerances, then through the elastic form, then afresh with another seed.
 using PureCover.Mip.Certificates;
 using PureCover.Mip.Presolve;
 using PureCover.Mip.Simplex;
@@ -10,8 +10,6 @@ internal sealed class LpDriver(FlatProblem problem, SolveOptions options, SolveB
 {
     /// <summary>An answer with residuals this small is not worked on further.</summary>
     private const double Accurate = 1e-9;
-
-    private const int MostFreshStarts = 3;
 
     /// <summary>The simplex that holds the problem itself: given for a warm start, or made when it is needed.</summary>
     public SimplexSolver? Simplex { get; set; }
@@ -24,40 +22,70 @@ internal sealed class LpDriver(FlatProblem problem, SolveOptions options, SolveB
     public LpAnswer Run()
     {
         log?.Size("LP", problem);
-        LpAnswer? answer = Simplex is null && options.Presolve ? SolveReduced() : null;
-        if (answer is null && Simplex is not null)
-            answer = Certified(Simplex);
-        for (int start = 0; answer is null && start < MostFreshStarts; start++)
-            answer = Certified(Simplex = new SimplexSolver(problem, budget, options.Seed + start));
-        return answer ?? new LpAnswer(SolveStatus.Unknown) { StoppedBy = StopReason.NumericalTrouble };
+        return (Simplex is null && options.Presolve ? SolveReduced() : null)
+            ?? Certified(Simplex ?? StartAfresh(0))
+            ?? SolveElastic()
+            ?? Certified(StartAfresh(1))
+            ?? Certified(StartAfresh(2))
+            ?? new LpAnswer(SolveStatus.Unknown) { StoppedBy = StopReason.NumericalTrouble };
     }
 
+    private SimplexSolver StartAfresh(int attempt) => Simplex = new SimplexSolver(problem, budget, options.Seed + attempt);
+
     /// <summary>
-    /// Solves the presolved LP. Short of an accurate optimum it returns null, and leaves the simplex on the problem itself at
-    /// the basis that was reached, from which the last digits or a ray are seldom far.
+    /// Solves the presolved LP, or its dual. Short of an accurate optimum it returns null, and leaves the simplex on the problem
+    /// itself at the basis that was reached, from which the last digits or a ray are seldom far.
     /// </summary>
     private LpAnswer? SolveReduced()
     {
-        if (LpPresolver.Run(problem, budget) is not { } presolver)
-            return null;
-        Reduced = presolver.Reduced;
+        LpPresolver? presolver = LpPresolver.Run(problem, budget);
+        Reduced = presolver?.Reduced ?? problem;
         log?.Size("Presolved", Reduced);
-        var simplex = new SimplexSolver(Reduced, budget, options.Seed);
-        simplex.Progress = log?.Follow(simplex);
-        LpStatus status = simplex.Solve(cutoff);
-        if (status == LpStatus.Optimal)
-            status = simplex.Polish(Accurate);
+        (LpStatus status, LpAnswer? answer) = DualForm.Pays(Reduced) ? SolveDual() : (LpStatus.Failed, null);
+        if (status is not (LpStatus.Optimal or LpStatus.Limit) && presolver is not null)
+            (status, answer) = Attempt(Reduced, cutoff, Accurate);
         if (status == LpStatus.Failed)
             return null;
 
-        LpAnswer answer = presolver.Postsolve(LpAnswer.Of(simplex, LpStatus.Optimal));
+        answer = presolver?.Postsolve(answer!) ?? answer!;
         if (status == LpStatus.Optimal && Residual(answer) <= Accurate)
             return answer;
         if (status == LpStatus.Limit)
             return Interrupted(answer);
-        Simplex = new SimplexSolver(problem, budget, options.Seed);
-        Simplex.SetBasis(answer.Basis);
+        StartAfresh(0).SetBasis(answer.Basis);
         return null;
+    }
+
+    private (LpStatus, LpAnswer?) SolveDual()
+    {
+        var form = new DualForm(Reduced);
+        LpPresolver? presolver = LpPresolver.Run(form.Dual, budget);
+        FlatProblem dual = presolver?.Reduced ?? form.Dual;
+        log?.Size("Solving the dual", dual);
+        (LpStatus status, LpAnswer answer) = Attempt(dual, double.PositiveInfinity, Accurate, objectiveSign: -1);
+        return (status, form.ToPrimal(presolver?.Postsolve(answer) ?? answer));
+    }
+
+    private LpAnswer? SolveElastic()
+    {
+        var form = new ElasticForm(problem);
+        log?.Size("Minimising the violations", form.Elastic);
+        (LpStatus status, LpAnswer answer) = Attempt(form.Elastic, double.PositiveInfinity, 1e-11);
+        var infeasible = new LpAnswer(SolveStatus.Infeasible) { Ray = form.Ray(answer), Bound = double.PositiveInfinity };
+        if (status == LpStatus.Optimal && Residual(infeasible) <= SolutionChecker.DefaultTolerance)
+            return infeasible;
+        SimplexSolver simplex = StartAfresh(0);
+        simplex.SetBasis(form.Basis(answer));
+        return Certified(simplex);
+    }
+
+    /// <summary>Runs the simplex on another form of the problem, and returns the basic solution at which it ends.</summary>
+    private (LpStatus, LpAnswer) Attempt(FlatProblem form, double stopAt, double tolerance, double objectiveSign = 1)
+    {
+        var simplex = new SimplexSolver(form, budget, options.Seed);
+        simplex.Progress = log?.Follow(simplex, objectiveSign);
+        LpStatus status = simplex.Solve(stopAt);
+        return (status == LpStatus.Optimal ? simplex.Polish(tolerance) : status, LpAnswer.Of(simplex, LpStatus.Optimal));
     }
 
     /// <summary>Solves, and returns an answer that holds; or null.</summary>

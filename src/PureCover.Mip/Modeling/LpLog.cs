@@ -14,12 +14,12 @@ internal sealed class LpLog(Action<string> write, SolveBudget budget, double sen
     public void Size(string title, FlatProblem problem) =>
         write(Invariant($"{title}: {problem.RowCount} rows, {problem.ColumnCount} columns, {problem.Columns.EntryCount} nonzeros"));
 
-    public Action Follow(SimplexSolver simplex) => () =>
+    public Action Follow(SimplexSolver simplex, double sign = 1) => () =>
     {
         if (budget.Work < _next)
             return;
         _next = budget.Work + Interval;
-        write(Invariant($"{Spent}: working objective {senseSign * simplex.Objective:G10}"));
+        write(Invariant($"{Spent}: working objective {sign * senseSign * simplex.Objective:G10}"));
     };
 
     public void End(SolveResult result) =>

@@ -13,12 +13,15 @@ internal sealed partial class DualSimplex
 
     private const int MostDeferrals = 8;
 
+    /// <summary>Each repair of a singular basis gives up progress, so a run that needs more is going round in circles.</summary>
+    private const int MostRepairs = 5;
+
     private readonly Tableau _tableau;
     private readonly ScaledLp _lp;
     private readonly Vertex _vertex;
     private readonly IterationMeter _meter;
     private readonly DualRatioTest _ratioTest;
-    private int _stalls, _deferrals;
+    private int _stalls, _deferrals, _repairs;
 
     public DualSimplex(Tableau tableau, IterationMeter meter)
     {
@@ -39,7 +42,7 @@ internal sealed partial class DualSimplex
     public LpStatus Run(double cutoff)
     {
         Tableau t = _tableau;
-        (_stalls, _deferrals) = (0, 0);
+        (_stalls, _deferrals, _repairs) = (0, 0, 0);
         while (true)
         {
             if (_vertex.Objective > cutoff)
@@ -51,7 +54,8 @@ internal sealed partial class DualSimplex
                 return stop;
             if (t.Factor.IsFull || (t.Factor.IsWorn && !KeepsFactors))
             {
-                Rebuild();
+                if (Rebuild() is { } failure)
+                    return failure;
                 continue;
             }
 
@@ -116,14 +120,14 @@ internal sealed partial class DualSimplex
         return null;
     }
 
-    /// <summary>Refactorises and recomputes. Returns null, as the iterations go on.</summary>
+    /// <summary>Refactorises and recomputes. Returns null if the iterations are to go on.</summary>
     private LpStatus? Rebuild()
     {
-        _tableau.Factorize();
+        _repairs += _tableau.Factorize() ? 1 : 0;
         _tableau.ComputeDuals();
         RestoreDualFeasibility(mayShift: true);
         _tableau.ComputeValues();
-        return null;
+        return _repairs > MostRepairs ? LpStatus.Failed : null;
     }
 
     /// <summary>Lets other rows go first. The weight is put right when the slot is next chosen.</summary>

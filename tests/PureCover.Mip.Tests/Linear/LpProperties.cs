@@ -66,15 +66,39 @@ public class LpProperties
             return;
         var simplex = new SimplexSolver(presolver.Reduced, budget);
         Assert.Equal(LpStatus.Optimal, simplex.Solve());
-        LpAnswer answer = presolver.Postsolve(LpAnswer.Of(simplex, LpStatus.Optimal));
-        Assert.InRange(Residuals.OfOptimum(problem, answer.Values, answer.Duals, answer.ReducedCosts).Worst, 0, 1e-9);
-        Assert.Equal(simplex.Objective, problem.ObjectiveAt(answer.Values), 1e-7);
-        Assert.Equal(problem.RowCount, answer.Basis.Count(status => status == BasisStatus.Basic));
+        AssertBasicOptimum(problem, presolver.Postsolve(LpAnswer.Of(simplex, LpStatus.Optimal)), simplex.Objective);
+    }
 
-        simplex = new SimplexSolver(problem, budget);
-        simplex.SetBasis(answer.Basis);
+    [SeededProperty(MaxTest = 1000)]
+    public void The_dual_form_alone_gives_optimal_values_duals_and_basis(DoNotSize<int> seed)
+    {
+        Model model = new RandomLps(seed).Build(25);
+        FlatProblem problem = FlatProblem.From(model);
+        var form = new DualForm(problem);
+        var simplex = new SimplexSolver(form.Dual, new SolveBudget());
+        bool isOptimal = simplex.Solve() == LpStatus.Optimal;
+        Assert.Equal(model.Solve(NoPresolve).Status == SolveStatus.Optimal, isOptimal);
+        if (isOptimal)
+            AssertBasicOptimum(problem, form.ToPrimal(LpAnswer.Of(simplex, LpStatus.Optimal)), -simplex.Objective);
+    }
+
+    [SeededProperty(MaxTest = 1000)]
+    public void The_elastic_form_gives_a_Farkas_ray_or_a_feasible_basis(DoNotSize<int> seed)
+    {
+        Model model = new RandomLps(seed).Build(12);
+        FlatProblem problem = FlatProblem.From(model);
+        var form = new ElasticForm(problem);
+        var simplex = new SimplexSolver(form.Elastic, new SolveBudget());
+        Assert.Equal(LpStatus.Optimal, simplex.Solve());
+        LpAnswer answer = LpAnswer.Of(simplex, LpStatus.Optimal);
+        if (model.Solve().Status == SolveStatus.Infeasible)
+        {
+            Assert.InRange(Residuals.OfFarkasRay(problem, form.Ray(answer)), 0, 1e-9);
+            return;
+        }
+        simplex = new SimplexSolver(problem with { Cost = new double[problem.ColumnCount] }, new SolveBudget());
+        simplex.SetBasis(form.Basis(answer));
         Assert.Equal(LpStatus.Optimal, simplex.Solve(iterationLimit: 0));
-        Assert.Equal(answer.Values, simplex.ColumnValues.ToArray(), (a, b) => Math.Abs(a - b) < 1e-7 || answer.Basis.Contains(BasisStatus.Free));
     }
 
     [SeededProperty(MaxTest = 500)]
@@ -115,6 +139,18 @@ public class LpProperties
         SolveResult cut = model.Solve(new SolveOptions { Cutoff = full.Objective + sign * margin, Presolve = presolve });
         Assert.Equal(margin > 0 ? (SolveStatus.Optimal, StopReason.None) : (SolveStatus.Unknown, StopReason.Cutoff), (cut.Status, cut.StoppedBy));
         Assert.InRange(sign * (cut.Bound - full.Objective), Math.Min(0, margin) - 1e-7, 1e-7);
+    }
+
+    private static void AssertBasicOptimum(FlatProblem problem, LpAnswer answer, double objective)
+    {
+        Assert.InRange(Residuals.OfOptimum(problem, answer.Values, answer.Duals, answer.ReducedCosts).Worst, 0, 1e-9);
+        Assert.Equal(objective, problem.ObjectiveAt(answer.Values), 1e-7);
+        Assert.Equal(problem.RowCount, answer.Basis.Count(status => status == BasisStatus.Basic));
+
+        var simplex = new SimplexSolver(problem, new SolveBudget());
+        simplex.SetBasis(answer.Basis);
+        Assert.Equal(LpStatus.Optimal, simplex.Solve(iterationLimit: 0));
+        Assert.Equal(answer.Values, simplex.ColumnValues.ToArray(), (a, b) => Math.Abs(a - b) < 1e-7 || answer.Basis.Contains(BasisStatus.Free));
     }
 
     private static void AssertAnswer(SolveStatus status, double objective, Model model, SolveResult result)
