@@ -14,6 +14,9 @@ internal sealed class Node(Node? parent, BoundChange decision)
 
     public long Number { get; set; }
 
+    /// <summary>Whether it was taken for its bound, and not for being near the node before.</summary>
+    public bool StartsPlunge { get; set; }
+
     /// <summary>Proven: no solution in the node that meets the cutoff is better.</summary>
     public double Bound { get; set; } = parent?.Bound ?? double.NegativeInfinity;
 

@@ -26,6 +26,8 @@ internal sealed class NodeSolver(SearchState state, Separation separation, Heuri
     {
         _fixings.Clear();
         _isPolished = false;
+        if (node.Number % 16 == 0)
+            separation.Retire();
         for (_passes = 0; ; _passes++)
         {
             if (Pass(node) is { } outcome)
@@ -55,6 +57,7 @@ internal sealed class NodeSolver(SearchState state, Separation separation, Heuri
             return state.ShouldStop ? NodeOutcome.Unresolved : SplitBlindly(node) ?? SolveFixed(node);
         node.Bound = Math.Max(node.Bound, state.RoundUp(_lp.Proof.Bound));
         node.LpObjective = _lp.Simplex.Objective;
+        _lp.AgeCuts();
         state.ListFractional(_lp.Point, _fractional);
         return _fractional.Count == 0 ? TakeSolution(node) : Refine(node);
     }
@@ -91,7 +94,7 @@ internal sealed class NodeSolver(SearchState state, Separation separation, Heuri
             return NodeOutcome.Pruned;
         if (_fixings.Count > fixings && !IsPointWithinIntegerBounds())
             return null;
-        if (separation.AtNode(node, _passes))
+        if (separation.AtNode(node, _passes, _fractional))
             return null;
         if (heuristics.AtNode(node, _fractional))
             return node.Bound > state.Cutoff ? NodeOutcome.Pruned : null;

@@ -35,7 +35,7 @@ internal sealed class OpenNodes(long memoryLimit)
     public Node? Take(double cutoff, Node? last)
     {
         double least = LeastBound;
-        double limit = double.IsFinite(cutoff - least) ? least + PlungeShare * (cutoff - least) : double.PositiveInfinity;
+        double limit = double.IsFinite(cutoff - least) ? least + K.V("PL", 0.5) * (cutoff - least) : double.PositiveInfinity;
         while (_plunge.Count > 0)
         {
             Node node = _plunge[_plunge.Count - 1];
@@ -73,7 +73,7 @@ internal sealed class OpenNodes(long memoryLimit)
     private Node PopBest()
     {
         (Node best, Node moved) = (_heap[0], _heap[_heap.Count - 1]);
-        _heapBytes -= best.Bytes;
+        (_heapBytes, best.StartsPlunge) = (_heapBytes - best.Bytes, true);
         _heap.RemoveAt(_heap.Count - 1);
         int at = 0;
         for (int child = 1; child < _heap.Count; child = 2 * at + 1)

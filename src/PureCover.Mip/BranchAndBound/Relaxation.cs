@@ -1,4 +1,5 @@
 using PureCover.Mip.Algebra;
+using PureCover.Mip.BranchAndBound.Cuts;
 using PureCover.Mip.Simplex;
 
 namespace PureCover.Mip.BranchAndBound;
@@ -21,7 +22,8 @@ internal sealed class Relaxation
 
     private readonly SearchState _state;
     private readonly bool[] _followsDomain;
-    private readonly List<Cuts.Cut> _cuts = [];
+    private readonly List<Cut> _cuts = [];
+    private Cut[]? _cutsInOrder;
     private bool[] _remove = [];
 
     public Relaxation(SearchState state)
@@ -51,10 +53,7 @@ internal sealed class Relaxation
     public int RowCount => Rows.LineCount;
 
     /// <summary>The rows after the problem's own.</summary>
-    public IReadOnlyList<Cuts.Cut> Cuts => _cuts;
-
-    /// <summary>Rises whenever rows are removed, which outdates stored bases.</summary>
-    public int Epoch { get; private set; }
+    public IReadOnlyList<Cut> Cuts => _cuts;
 
     /// <summary>The solution of the last <see cref="Solve"/> that was optimal.</summary>
     public double[] Point { get; }
@@ -111,7 +110,7 @@ internal sealed class Relaxation
         Simplex.RestoreState();
     }
 
-    public void Add(Cuts.Cut cut)
+    public void Add(Cut cut)
     {
         Inequality row = cut.Row;
         (RowLower, RowUpper) = (Arrays.Grown(RowLower, RowCount + 1), Arrays.Grown(RowUpper, RowCount + 1));
@@ -120,6 +119,7 @@ internal sealed class Relaxation
         Simplex.AddRow(row.Columns, row.Values, double.NegativeInfinity, row.Side);
         (cut.IsInLp, cut.Age) = (true, 0);
         _cuts.Add(cut);
+        _cutsInOrder = null;
     }
 
     /// <summary>Ages the cuts that are slack in the solution at hand, and renews the others.</summary>
@@ -154,29 +154,41 @@ internal sealed class Relaxation
         Simplex.RemoveRows(_remove.AsSpan(0, RowCount));
         Rows.RemoveLines(_remove);
         _cuts.RemoveAll(cut => !cut.IsInLp);
-        Epoch++;
+        _cutsInOrder = null;
     }
 
     public StoredBasis StoreBasis()
     {
         var statuses = new BasisStatus[Point.Length + RowCount];
         Simplex.GetBasis(statuses);
-        return new StoredBasis(statuses, Epoch);
+        return new StoredBasis(statuses, _cutsInOrder ??= [.. _cuts]);
     }
 
-    /// <summary>Starts from a stored basis if its rows are all still there. Rows added since then are basic.</summary>
+    /// <summary>Starts from a stored basis. The cuts that were tight in it come back, and those added since are basic.</summary>
     public void LoadBasis(StoredBasis basis)
     {
-        if (basis.Epoch != Epoch)
-            return;
         BasisStatus[] statuses = basis.Statuses;
-        if (statuses.Length < Point.Length + RowCount)
-            statuses = [.. statuses, .. Enumerable.Repeat(BasisStatus.Basic, Point.Length + RowCount - statuses.Length)];
+        if (basis.Cuts != _cutsInOrder)
+        {
+            int first = statuses.Length - basis.Cuts.Length;
+            HashSet<Cut> tight = [];
+            foreach (Cut cut in basis.Cuts.Where((_, k) => basis.Statuses[first + k] != BasisStatus.Basic))
+            {
+                tight.Add(cut);
+                if (!cut.IsInLp)
+                    Add(cut);
+            }
+            statuses = [.. statuses.AsSpan(0, first), .. _cuts.Select(cut => tight.Contains(cut) ? BasisStatus.AtUpper : BasisStatus.Basic)];
+        }
         FollowDomain();
         Simplex.SetBasis(statuses);
     }
 
-    public void ResetBasis() => LoadBasis(new StoredBasis([.. Enumerable.Repeat(BasisStatus.AtLower, Point.Length)], Epoch));
+    public void ResetBasis()
+    {
+        FollowDomain();
+        Simplex.SetBasis([.. Enumerable.Repeat(BasisStatus.AtLower, Point.Length), .. Enumerable.Repeat(BasisStatus.Basic, RowCount)]);
+    }
 
     private void FollowDomain()
     {
@@ -206,4 +218,5 @@ internal sealed class Relaxation
     }
 }
 
-internal sealed record StoredBasis(BasisStatus[] Statuses, int Epoch);
+/// <summary>The statuses of the columns, the problem's rows and then these cuts.</summary>
+internal sealed record StoredBasis(BasisStatus[] Statuses, Cut[] Cuts);

@@ -40,7 +40,7 @@ internal sealed class RootSolver(SearchState state, Separation separation, Heuri
 
     private SearchEnd? Cut(long firstLpWork)
     {
-        int rounds = state.Thresholds is not null ? 0 : state.Settings.Nesting > 0 ? 5 : 100;
+        int rounds = state.Thresholds is not null ? 0 : state.Settings.Nesting > 0 ? 3 : 100;
         (double first, double mark, int stalled) = (_lp.Simplex.Objective, _lp.Simplex.Objective, 0);
         long workLimit = state.Work + 5 * firstLpWork + (state.Settings.Nesting > 0 ? 10_000_000 : 300_000_000);
         for (int round = 0; round < rounds && stalled < StalledRounds && state.Work < workLimit; round++)
@@ -54,7 +54,7 @@ internal sealed class RootSolver(SearchState state, Separation separation, Heuri
 
             // Progress is measured against all that the cuts have gained so far.
             double objective = _lp.Simplex.Objective;
-            bool gained = objective - mark > 0.005 * (objective - first) + 100 * Numerics.ObjectiveTolerance(objective);
+            bool gained = objective - mark > 0.01 * (objective - first) + 100 * Numerics.ObjectiveTolerance(objective);
             (mark, stalled) = gained ? (objective, 0) : (mark, stalled + 1);
             _lp.AgeCuts();
             _lp.RemoveCuts(age: 3);

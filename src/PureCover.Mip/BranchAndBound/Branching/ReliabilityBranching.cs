@@ -25,7 +25,7 @@ internal sealed class ReliabilityBranching(SearchState state)
         {
             if (!state.Uses(Technique.StrongBranching))
                 return 0;
-            double allowance = 0.5 * _nodeIterations + (state.Settings.Nesting > 0 ? 500 : 20_000);
+            double allowance = 0.5 * _nodeIterations + (state.Settings.Nesting > 0 ? 500 : K.V("SB", 5000));
             return _trialIterations > 2 * allowance ? 0 : _trialIterations > allowance || state.Settings.Nesting > 0 ? 1 : Reliable;
         }
     }

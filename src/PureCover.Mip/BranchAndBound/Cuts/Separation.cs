@@ -3,12 +3,13 @@ namespace PureCover.Mip.BranchAndBound.Cuts;
 /// <summary>Decides when to look for cuts, and brings the caller's cuts and lazy constraints into the LP.</summary>
 internal sealed class Separation
 {
-    private const int NodesBetweenAgeing = 20;
+    private const int MostCallerRounds = 5;
 
     private readonly SearchState _state;
     private readonly LpSnapshot _snapshot;
     private readonly ISeparator[] _separators;
     private int _lazyRows;
+    private long _treeWork;
 
     public Separation(SearchState state)
     {
@@ -44,21 +45,38 @@ internal sealed class Separation
         AskCaller();
         if (_state.Uses(Technique.Probing))
             _state.Implications.Probe(fractional);
+        Generate(fractional, 50 * _state.Problem.Rows.EntryCount + 200_000);
+        return _state.Pool.MoveToLp(most: 500) > 0;
+    }
+
+    /// <summary>The caller is asked at every node, the separators only where a plunge starts. True if the LP has new rows.</summary>
+    public bool AtNode(Node node, int pass, List<int> fractional)
+    {
+        if (pass < MostCallerRounds && AskCaller() && _state.Pool.MoveToLp(most: 100) > 0)
+            return true;
+        if (pass > 0 || !node.StartsPlunge || !_state.Uses(Technique.TreeCuts) || _state.Thresholds is not null || _state.Settings.Nesting > 0
+            || _treeWork > K.V("TS", 0.05) * _state.Work)
+        {
+            return false;
+        }
+        long work = _state.Work;
+        Generate(fractional, 10L * _state.Problem.Rows.EntryCount + 100_000);
+        int added = _state.Pool.MoveToLp(most: (int)K.V("TM", 20), K.V("TE", 0.02));
+        _treeWork += _state.Work - work;
+        return added > 0;
+    }
+
+    /// <summary>Called between nodes: removes the cuts that have long been slack, some at a time, as each removal costs a factorisation.</summary>
+    public void Retire() => _state.Lp.RemoveCuts(age: (int)K.V("AGE", 30), leastCount: 1 + _state.Lp.RowCount / 30);
+
+    private void Generate(List<int> fractional, long workEach)
+    {
         _snapshot.Take();
         foreach (ISeparator separator in _separators)
         {
             if (_state.Uses(separator.Technique) && !_state.ShouldStop)
-                separator.Separate(fractional, _state.Work + 50L * _state.Problem.Rows.EntryCount + 1_000_000);
+                separator.Separate(fractional, _state.Work + workEach);
         }
-        return _state.Pool.MoveToLp(most: 500) > 0;
-    }
-
-    /// <summary>True if the LP has new rows.</summary>
-    public bool AtNode(Node node, int pass)
-    {
-        if (pass == 0 && node.Number % NodesBetweenAgeing == 0)
-            _state.Lp.AgeCuts();
-        return pass < 5 && AskCaller() && _state.Pool.MoveToLp(most: 100) > 0;
     }
 
     private bool AskCaller()

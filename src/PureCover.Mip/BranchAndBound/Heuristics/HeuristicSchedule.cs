@@ -4,7 +4,7 @@ namespace PureCover.Mip.BranchAndBound.Heuristics;
 internal sealed class HeuristicSchedule
 {
     private const double DivingShare = 0.04;
-    private const double NeighbourhoodShare = 0.1;
+    private static double NeighbourhoodShare => K.V("NS", 0.1);
     private const int DiveRules = (int)DiveRule.Guided + 1;
 
     private readonly SearchState _state;
