@@ -11,6 +11,8 @@ using PureCover.Peers.Linear;
     ("check-lp", "Netlib and the infeasible LPs, also shuffled and rescaled [--seeds N] [--decades D]", LpAudit.Run),
     ("stress-lp", "duals, reversed objectives and barely infeasible forms of the public LPs and relaxations", LpStress.Run),
     ("miplib3", "MIPLIB 3 beside HiGHS, CBC and GLPK [--shuffle SEED]", MipTables.Miplib),
+    ("thesis-mip", "the thesis's models, as files, beside HiGHS [--seed S]", MipTables.Thesis),
+    ("worth", "the MIP engine with each technique off [--set miplib3|thesis] [--off NAME,...]", WorthTable.Run),
     ("check-files", "our model files in CBC and GLPK, and GLPK's in ours [--models N]", FileAudit.Run),
 ];
 

@@ -9,7 +9,7 @@ namespace PureCover.Peers.Integer;
 internal static partial class MipSolvers
 {
     /// <summary>Our engine. A result that fails the checker, or passes the known optimum, has the status <c>wrong</c>.</summary>
-    public static Run PureCover(Instance instance, SolveOptions options)
+    public static (Run Run, long Work) Measure(Instance instance, SolveOptions options)
     {
         long started = Stopwatch.GetTimestamp();
         SolveResult result = instance.Model.Solve(options);
@@ -18,11 +18,11 @@ internal static partial class MipSolvers
         double sign = instance.Model.Sense == ObjectiveSense.Minimize ? 1 : -1, tolerance = 1e-6 * Math.Max(1, Math.Abs(best));
         bool isWrong = sign * (result.Bound - best) > tolerance || (status == "optimal" && sign * (best - result.Objective) > tolerance)
             || (result.HasSolution && !SolutionChecker.Check(instance.Model, result).IsValid);
-        return isWrong ? run with { Status = "wrong" } : run;
+        return (isWrong ? run with { Status = "wrong" } : run, result.Statistics.Work);
     }
 
     public static Run PureCover(Instance instance, double limit) =>
-        PureCover(instance, new SolveOptions { TimeLimit = TimeSpan.FromSeconds(limit) });
+        Measure(instance, new SolveOptions { TimeLimit = TimeSpan.FromSeconds(limit) }).Run;
 
     public static Run Cbc(Instance instance, double limit)
     {

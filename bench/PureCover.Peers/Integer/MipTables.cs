@@ -17,10 +17,17 @@ internal static class MipTables
         return Compare(seed == 0 ? instances : Shuffled(instances, seed), peers, arguments, arguments.Number("time-limit", 20));
     }
 
+    public static bool Thesis(Arguments arguments) =>
+        Compare(ThesisModels.Selected(arguments), [("HiGHS", HighsInModelSense)], arguments, arguments.Number("time-limit", 60));
+
+    /// <summary>Whether two runs prove different optima.</summary>
+    public static bool Contradicts(Run run, Run other) => run.Status == "optimal" && other.Status == "optimal"
+        && Math.Abs(run.Objective - other.Objective) > 1e-6 * Math.Max(1, Math.Abs(run.Objective));
+
     public static double Counted(Run run, double limit) => run.Status == "optimal" ? Math.Min(run.Seconds, limit) : limit;
 
     /// <summary>Solves for a moment, so that what is timed next runs compiled code.</summary>
-    public static void WarmUp(Instance instance) => MipSolvers.PureCover(instance, new SolveOptions { WorkLimit = 100_000_000 });
+    public static void WarmUp(Instance instance) => MipSolvers.Measure(instance, new SolveOptions { WorkLimit = 100_000_000 });
 
     private static bool Compare(IEnumerable<Instance> instances, Solver[] peers, Arguments arguments, double limit)
     {
@@ -46,7 +53,16 @@ internal static class MipTables
                 $"{rows.Count(row => !double.IsNaN(row[k].Objective))}", $"{rows.Count(row => row[k].Status == "wrong")}",
                 $"{Mean(k):F2}", $"{Mean(k) / Mean(0):F2}");
         }
-        return rows.All(row => row[0].Status != "wrong");
+        int disputed = rows.Count(row => row.Any(run => Contradicts(run, row[0])));
+        Console.WriteLine($"\nInstances on which another solver proves a different optimum: {disputed}.");
+        return disputed == 0 && rows.All(row => row[0].Status != "wrong");
+    }
+
+    // An MPS file of a model that maximises holds the negated objective.
+    private static Run HighsInModelSense(Instance instance, double limit)
+    {
+        Run run = Highs.Solve(instance, limit);
+        return run with { Objective = instance.Model.SenseSign * run.Objective };
     }
 
     private static Run Judged(Instance instance, Run run) =>

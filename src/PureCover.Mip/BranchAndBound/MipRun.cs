@@ -40,7 +40,7 @@ internal sealed class MipRun(FlatProblem problem, MipSettings settings, Incumben
         List<Inequality> cuts = [];
         for (int probingRounds = 0; ;)
         {
-            if (!Presolver.Run(working, Settings, Budget))
+            if (!Presolver.Run(working, Settings, Budget, isFirst: Restarts == 0 && probingRounds == 0))
                 return SearchEnd.Finished;
             (FlatProblem reduced, Postsolve postsolve) = working.Finish();
             cuts = cuts.ConvertAll(postsolve.ReduceOnce);

@@ -98,7 +98,7 @@ internal sealed class NodeSolver(SearchState state, Separation separation, Heuri
             return null;
         if (heuristics.AtNode(node, _fractional))
             return node.Bound > state.Cutoff ? NodeOutcome.Pruned : null;
-        if (state.Thresholds?.Choose() is { } threshold)
+        if (state.Thresholds?.Choose(_fractional) is { } threshold)
             return Branch(node, threshold, isLpSolved: true);
         state.Settings.Host?.Narrow(state, _fractional);
         Split split = _branching.Choose(_fractional, node.LpObjective);

@@ -4,10 +4,10 @@ namespace PureCover.Mip.BranchAndBound;
 /// The waiting nodes, and the choice among them. A plunge goes depth first, which keeps the LP warm, while its nodes' bounds
 /// are near the best; then it starts again from the best bound. Past the memory limit a plunge runs to its end.
 /// </summary>
-internal sealed class OpenNodes(long memoryLimit)
+/// <param name="memoryLimit">In bytes.</param>
+/// <param name="plungeShare">A plunge leaves a node whose bound has used up this share of the gap.</param>
+internal sealed class OpenNodes(long memoryLimit, double plungeShare)
 {
-    // A plunge leaves a node whose bound has used up this share of the gap.
-    private const double PlungeShare = 0.5;
     private const int LongestPlunge = 200;
 
     private readonly List<Node> _heap = [];
@@ -35,7 +35,7 @@ internal sealed class OpenNodes(long memoryLimit)
     public Node? Take(double cutoff, Node? last)
     {
         double least = LeastBound;
-        double limit = double.IsFinite(cutoff - least) ? least + K.V("PL", 0.5) * (cutoff - least) : double.PositiveInfinity;
+        double limit = double.IsFinite(cutoff - least) ? least + plungeShare * (cutoff - least) : double.PositiveInfinity;
         while (_plunge.Count > 0)
         {
             Node node = _plunge[_plunge.Count - 1];

@@ -31,8 +31,9 @@ internal enum Technique
     Rens = 1 << 23,
     Rins = 1 << 24,
     Thresholds = 1 << 25,
+    Symmetry = 1 << 26,
 
     Cuts = GomoryCuts | MirCuts | CoverCuts | CliqueCuts | ImpliedBoundCuts | ZeroHalfCuts | TreeCuts,
     Heuristics = Rounding | Diving | FeasibilityJump | Rens | Rins,
-    All = (1 << 26) - 1,
+    All = (1 << 27) - 1,
 }

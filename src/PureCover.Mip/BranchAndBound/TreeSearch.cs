@@ -26,7 +26,9 @@ internal sealed class TreeSearch
     public TreeSearch(SearchState state)
     {
         (_state, _domain, _run) = (state, state.Domain, state.Run);
-        _open = new OpenNodes(state.Settings.MemoryLimit);
+
+        // A node bounded by propagation alone costs little beside a jump across the tree, and its bound says less.
+        _open = new OpenNodes(state.Settings.MemoryLimit, plungeShare: state.Thresholds is null ? 0.5 : 0.9);
         var heuristics = new HeuristicSchedule(state);
         var separation = new Cuts.Separation(state);
         _root = new RootSolver(state, separation, heuristics);

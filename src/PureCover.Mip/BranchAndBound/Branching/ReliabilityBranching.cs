@@ -25,7 +25,9 @@ internal sealed class ReliabilityBranching(SearchState state)
         {
             if (!state.Uses(Technique.StrongBranching))
                 return 0;
-            double allowance = 0.5 * _nodeIterations + (state.Settings.Nesting > 0 ? 500 : K.V("SB", 5000));
+
+            // Trials get half as many iterations as the nodes, and a grant to start with.
+            double allowance = 0.5 * _nodeIterations + (state.Settings.Nesting > 0 ? 500 : 5000);
             return _trialIterations > 2 * allowance ? 0 : _trialIterations > allowance || state.Settings.Nesting > 0 ? 1 : Reliable;
         }
     }

@@ -9,88 +9,101 @@ namespace PureCover.Mip.BranchAndBound.Branching;
 /// </summary>
 internal sealed class ThresholdBranching
 {
-    /// <summary>A column counts once it has this many distinct thresholds.</summary>
-    public const int LeastThresholds = 6;
-
-    private const double LeastShareOfIntegers = 0.25;
+    private const double LpShare = 0.02;
 
     private readonly SearchState _state;
     private readonly Domain _domain;
     private readonly Threshold[][] _thresholds;
+
+    // For each binary, a bound within which its row holds unreleased.
+    private readonly BoundChange?[] _limits;
+    private List<(double Value, double Weight)> _open = [];
+    private List<(double Value, double Weight)> _best = [];
     private double _lpCredit;
 
-    private ThresholdBranching(SearchState state, int[] columns, Threshold[][] thresholds) =>
+    private ThresholdBranching(SearchState state, int[] columns, Threshold[][] thresholds)
+    {
         (_state, _domain, Columns, _thresholds) = (state, state.Domain, columns, thresholds);
+        _limits = new BoundChange?[state.Problem.ColumnCount];
+        for (int c = 0; c < columns.Length; c++)
+        {
+            foreach (Threshold threshold in thresholds[c])
+                _limits[threshold.Release.Column] = new BoundChange(columns[c], threshold.Slope > 0, threshold.Value);
+        }
+    }
 
     public int[] Columns { get; }
 
     /// <summary>Whether the LP has earned, by its prunings or by waiting, another try at a node with open thresholds.</summary>
-    public bool IsLpDue => _lpCredit + 0.03 * _state.Work > 0;
-
-    /// <summary>Whether thresholds are a large enough part of a problem to steer its search.</summary>
-    public static bool Suits(int columns, int binaries, int integers) =>
-        columns > 0 && binaries >= LeastShareOfIntegers * integers && binaries >= 3 * columns;
+    public bool IsLpDue => _lpCredit + LpShare * _state.Work > 0;
 
     public static ThresholdBranching? TryCreate(SearchState state)
     {
-        (MipProblem problem, Domain domain) = (state.Problem, state.Domain);
-        var found = new SortedDictionary<int, List<Threshold>>();
-        for (int i = 0; i < problem.RowCount; i++)
-        {
-            if (problem.Rows.Length(i) != 2)
-                continue;
-            int at = problem.Rows.Start[i];
-            (int t, int y) = domain.IsBinary(problem.Rows.Index[at]) ? (at + 1, at) : (at, at + 1);
-            (int column, int binary) = (problem.Rows.Index[t], problem.Rows.Index[y]);
-            if (problem.IsInteger[column] || !domain.IsBinary(binary))
-                continue;
-            foreach ((double side, double sign) in new[] { (problem.Flat.RowUpper[i], 1), (problem.Flat.RowLower[i], -1.0) })
-            {
-                (double a, double m) = (sign * problem.Rows.Value[t], sign * problem.Rows.Value[y]);
-
-                // The split lies just past the threshold, so that propagation, within its tolerance, fixes the binary beyond it.
-                double value = (sign * side - Math.Max(m, 0) + 4 * Numerics.Feasibility + 4 * Numerics.Epsilon * Math.Abs(m)) / a;
-                if (!double.IsFinite(side) || Math.Min(value - domain.Lower[column], domain.Upper[column] - value) < 1e-4 / Math.Abs(a))
-                    continue;
-                if (!found.TryGetValue(column, out List<Threshold>? list))
-                    found.Add(column, list = []);
-                list.Add(new Threshold(value, binary));
-            }
-        }
-        int[] columns = [.. found.Keys.Where(column => found[column].Select(t => t.Value).Distinct().Count() >= LeastThresholds)];
-        int binaries = columns.SelectMany(column => found[column]).Select(threshold => threshold.Binary).Distinct().Count();
-        if (!Suits(columns.Length, binaries, problem.Integers.Length))
+        (int Column, Threshold[] Thresholds)[] found = Thresholds.Of(state.Problem, state.Domain);
+        int binaries = found.SelectMany(column => column.Thresholds).Select(threshold => threshold.Release.Column).Distinct().Count();
+        if (!Thresholds.Suit(found.Length, binaries, state.Problem.Integers.Length))
             return null;
-        foreach (Inequality row in ImpliedRelations.Among(columns, problem))
+        int[] columns = Array.ConvertAll(found, column => column.Column);
+        foreach (Inequality row in ImpliedRelations.Among(columns, state.Problem))
         {
             state.Known?.CheckRow(row, "an implied relation");
-            domain.AddRow(row);
+            state.Domain.AddRow(row);
         }
-        return new ThresholdBranching(state, columns, [.. columns.Select(column => found[column].OrderBy(t => t.Value).ToArray())]);
+        return new ThresholdBranching(state, columns, Array.ConvertAll(found, column => column.Thresholds));
     }
 
     public void RecordLp(long work, bool pruned) => _lpCredit += pruned ? work : -work;
 
-    /// <summary>Splits the column with the most open thresholds, with both children propagated. Null if none is open.</summary>
-    public Split? Choose()
+    /// <summary>The same once the LP is solved. If it leaves other columns fractional, they go before the idle thresholds.</summary>
+    public Split? Choose(List<int> fractional)
     {
-        (int best, int most) = (-1, 0);
+        if (Choose() is { } split)
+            return split;
+        if (fractional.TrueForAll(IsSwitch))
+            return Choose(countsIdle: true);
+        fractional.RemoveAll(IsSwitch);
+        return null;
+    }
+
+    /// <summary>Halves the column whose open thresholds weigh most, with both children propagated. Null if none matters.</summary>
+    public Split? Choose(bool countsIdle = false)
+    {
+        (int best, double most) = (-1, 0);
         for (int c = 0; c < Columns.Length; c++)
         {
-            int count = CountOpen(c, int.MaxValue, out _);
-            if (count > most)
-                (best, most) = (c, count);
+            double total = ListOpen(c, countsIdle);
+            if (total > most)
+                (best, most, _best, _open) = (c, total, _open, _best);
         }
         if (best < 0)
             return null;
-        CountOpen(best, (most + 1) / 2, out double value);
-        var split = new Split(BoundChange.AtMost(Columns[best], value), BoundChange.AtLeast(Columns[best], value));
+        int middle = 0;
+        for (double passed = _best[0].Weight; 2 * passed < most; passed += _best[middle].Weight)
+            middle++;
+        var split = new Split(BoundChange.AtMost(Columns[best], _best[middle].Value), BoundChange.AtLeast(Columns[best], _best[middle].Value));
         (double down, double up) = (Try(split.Down), Try(split.Up));
         return split with { DownBound = down, UpBound = up, UpFirst = up < down };
     }
 
-    /// <summary>Counts the thresholds inside the column's range whose binaries are free, stopping at a given count.</summary>
-    private int CountOpen(int c, int stop, out double last)
+    public bool IsSwitch(int column) => _limits[column] is not null;
+
+    /// <summary>Gives each binary of a point the value that its continuous columns call for: its rows hold wherever they can.</summary>
+    public void SetSwitches(double[] point)
+    {
+        for (int c = 0; c < Columns.Length; c++)
+            Array.ForEach(_thresholds[c], threshold => point[threshold.Release.Column] = 1 - threshold.Release.Value);
+        for (int c = 0; c < Columns.Length; c++)
+        {
+            foreach (Threshold threshold in _thresholds[c])
+            {
+                if (threshold.Excess(point[Columns[c]]) > Numerics.Epsilon)
+                    point[threshold.Release.Column] = threshold.Release.Value;
+            }
+        }
+    }
+
+    /// <summary>Lists the thresholds inside a column's range that still matter, and returns their weight.</summary>
+    private double ListOpen(int c, bool countsIdle)
     {
         Threshold[] thresholds = _thresholds[c];
         (double lower, double upper) = (_domain.Lower[Columns[c]], _domain.Upper[Columns[c]]);
@@ -100,14 +113,39 @@ internal sealed class ThresholdBranching
             int middle = (first + end) / 2;
             (first, end) = thresholds[middle].Value <= lower ? (middle + 1, end) : (first, middle);
         }
-        (int count, int k) = (0, first);
-        for (last = 0; k < thresholds.Length && thresholds[k].Value < upper && count < stop; k++)
+        _open.Clear();
+        (double total, int k) = (0, first);
+        for (; k < thresholds.Length && thresholds[k].Value < upper; k++)
         {
-            if (!_domain.IsFixed(thresholds[k].Binary))
-                (count, last) = (count + 1, thresholds[k].Value);
+            if (_domain.IsFixed(thresholds[k].Release.Column) || (countsIdle ? 1 : Weight(thresholds[k])) is not (> 0 and var weight))
+                continue;
+            _open.Add((thresholds[k].Value, weight));
+            total += weight;
         }
-        _state.Budget.Work += k - first + 8;
-        return count;
+        _state.Budget.Work += 8 * (k - first) + 8;
+        return total;
+    }
+
+    /// <summary>Zero if the rows in the way of the release can no longer be violated; more, the nearer one is to deciding.</summary>
+    private double Weight(in Threshold threshold)
+    {
+        if (threshold.Obstacles is null)
+            return 1;
+        (double[] lower, double[] upper, double weight) = (_domain.Lower, _domain.Upper, 0);
+        foreach (Inequality row in threshold.Obstacles)
+        {
+            (double excess, double nearness) = (-row.Side, 1);
+            for (int k = 0; k < row.Length; k++)
+            {
+                (int j, double value) = (row.Columns[k], row.Values[k]);
+                bool isOpen = lower[j] < upper[j];
+                bool isSpared = isOpen && _limits[j] is { } limit && _domain.Holds(limit);
+                excess += value * (value > 0 != isSpared ? upper[j] : lower[j]);
+                nearness *= isOpen ? 0.5 : 1;
+            }
+            weight += excess > Numerics.Epsilon ? nearness : 0;
+        }
+        return weight;
     }
 
     private double Try(BoundChange decision)
@@ -116,6 +154,4 @@ internal sealed class ThresholdBranching
         _domain.Pop();
         return bound;
     }
-
-    private readonly record struct Threshold(double Value, int Binary);
 }

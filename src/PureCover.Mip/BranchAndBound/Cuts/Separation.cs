@@ -4,6 +4,15 @@ namespace PureCover.Mip.BranchAndBound.Cuts;
 internal sealed class Separation
 {
     private const int MostCallerRounds = 5;
+    private const int MostRootCuts = 500;
+
+    // In the tree, separation gets this share of the work, and only a few deep cuts are worth a longer LP.
+    private const double TreeShare = 0.05;
+    private const int MostTreeCuts = 20;
+    private const double LeastTreeEfficacy = 0.01;
+
+    // A cut leaves the LP once it has been slack in this many solutions in a row.
+    private const int RetirementAge = 20;
 
     private readonly SearchState _state;
     private readonly LpSnapshot _snapshot;
@@ -46,28 +55,28 @@ internal sealed class Separation
         if (_state.Uses(Technique.Probing))
             _state.Implications.Probe(fractional);
         Generate(fractional, 50 * _state.Problem.Rows.EntryCount + 200_000);
-        return _state.Pool.MoveToLp(most: 500) > 0;
+        return _state.Pool.MoveToLp(MostRootCuts) > 0;
     }
 
     /// <summary>The caller is asked at every node, the separators only where a plunge starts. True if the LP has new rows.</summary>
     public bool AtNode(Node node, int pass, List<int> fractional)
     {
-        if (pass < MostCallerRounds && AskCaller() && _state.Pool.MoveToLp(most: 100) > 0)
+        if (pass < MostCallerRounds && AskCaller() && _state.Pool.MoveToLp(MostRootCuts) > 0)
             return true;
         if (pass > 0 || !node.StartsPlunge || !_state.Uses(Technique.TreeCuts) || _state.Thresholds is not null || _state.Settings.Nesting > 0
-            || _treeWork > K.V("TS", 0.05) * _state.Work)
+            || _treeWork > TreeShare * _state.Work)
         {
             return false;
         }
         long work = _state.Work;
         Generate(fractional, 10L * _state.Problem.Rows.EntryCount + 100_000);
-        int added = _state.Pool.MoveToLp(most: (int)K.V("TM", 20), K.V("TE", 0.02));
+        int added = _state.Pool.MoveToLp(most: MostTreeCuts, LeastTreeEfficacy);
         _treeWork += _state.Work - work;
         return added > 0;
     }
 
     /// <summary>Called between nodes: removes the cuts that have long been slack, some at a time, as each removal costs a factorisation.</summary>
-    public void Retire() => _state.Lp.RemoveCuts(age: (int)K.V("AGE", 30), leastCount: 1 + _state.Lp.RowCount / 30);
+    public void Retire() => _state.Lp.RemoveCuts(age: RetirementAge, leastCount: 1 + _state.Lp.RowCount / 30);
 
     private void Generate(List<int> fractional, long workEach)
     {

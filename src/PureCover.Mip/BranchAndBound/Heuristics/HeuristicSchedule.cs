@@ -4,7 +4,7 @@ namespace PureCover.Mip.BranchAndBound.Heuristics;
 internal sealed class HeuristicSchedule
 {
     private const double DivingShare = 0.04;
-    private static double NeighbourhoodShare => K.V("NS", 0.1);
+    private const double NeighbourhoodShare = 0.1;
     private const int DiveRules = (int)DiveRule.Guided + 1;
 
     private readonly SearchState _state;
@@ -26,8 +26,8 @@ internal sealed class HeuristicSchedule
 
     private bool MaySearchNeighbourhoods => _state.Settings.Nesting == 0 && _state.Thresholds is null;
 
-    /// <summary>What one call may spend: enough for a small problem to finish, and more as the search wears on.</summary>
-    private long Allowance => 200L * _state.Problem.Rows.EntryCount + 5_000_000 + _state.Work / 10;
+    /// <summary>What one call may spend: enough for a small problem to finish, and more as the search wears on or goes without a solution.</summary>
+    private long Allowance => 200L * _state.Problem.Rows.EntryCount + 5_000_000 + _state.Work / (HasIncumbent ? 10 : 1);
 
     public void BeforeLp()
     {
@@ -72,7 +72,7 @@ internal sealed class HeuristicSchedule
     /// <summary>True if the incumbent has improved.</summary>
     public bool AtNode(Node node, List<int> fractional)
     {
-        if (_state.Uses(Technique.Rounding) && _rounding.ByLocks(_state.Lp.Point, fractional))
+        if (_state.Uses(Technique.Rounding) && (_rounding.ByLocks(_state.Lp.Point, fractional) || _rounding.ByThresholds(_state.Lp.Point, fractional)))
             return true;
         if (_state.Thresholds is not null || node.Depth == 0 || node.Parent!.Number == node.Number - 1 && node.Number % 16 != 0)
             return false;

@@ -26,6 +26,23 @@ internal sealed class Rounding(SearchState state)
         return state.TryImprove(_point);
     }
 
+    /// <summary>Keeps the continuous columns, and sets the binaries of their thresholds to suit, if no others are fractional.</summary>
+    public bool ByThresholds(double[] point, List<int> fractional)
+    {
+        if (state.Thresholds is not { } thresholds || !fractional.TrueForAll(thresholds.IsSwitch))
+            return false;
+        point.CopyTo(_point, 0);
+        thresholds.SetSwitches(_point);
+        state.Budget.Work += _problem.Rows.EntryCount;
+        for (int i = 0; i < _problem.RowCount; i++)
+        {
+            double activity = _problem.Rows.Dot(i, _point);
+            if (activity > _problem.Flat.RowUpper[i] + Numerics.Feasibility || activity < _problem.Flat.RowLower[i] - Numerics.Feasibility)
+                return false;
+        }
+        return state.TryImprove(_point);
+    }
+
     /// <summary>
     /// Fixes the integers one by one, the fractional ones first, each rounded up from a threshold and propagated; a value that
     /// fails gives way to its neighbour. An LP then sets the continuous columns.

@@ -18,7 +18,9 @@ internal sealed class ConflictAnalysis(SearchState state)
     private bool[] _isBlamed = [];
     private long _work;
 
-    private bool IsAffordable => state.Uses(Technique.Conflicts) && _domain.Level > 0 && _work < 0.1 * state.Work + 1e5;
+    // Splits of continuous columns seldom come again, so conflicts among them are not worth keeping.
+    private bool IsAffordable =>
+        state.Uses(Technique.Conflicts) && state.Thresholds is null && _domain.Level > 0 && _work < 0.1 * state.Work + 1e5;
 
     /// <summary>Learns from bounds that propagation has found infeasible.</summary>
     public void LearnFromPropagation()

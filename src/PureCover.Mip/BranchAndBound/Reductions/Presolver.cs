@@ -10,7 +10,7 @@ internal static class Presolver
     private const int MostSweeps = 40;
 
     /// <summary>False if the problem is infeasible.</summary>
-    public static bool Run(WorkingProblem problem, MipSettings settings, SolveBudget budget)
+    public static bool Run(WorkingProblem problem, MipSettings settings, SolveBudget budget, bool isFirst)
     {
         bool GoesOn()
         {
@@ -30,8 +30,12 @@ internal static class Presolver
         }
 
         Sweep(tightensContinuous: false);
-        if (settings.Uses(Technique.Thresholds) && GoesOn())
-            SharedForms.Apply(problem);
+
+        // Substitution may treat interchangeable forms differently, so their symmetry is looked for at once.
+        bool hasForms = settings.Uses(Technique.Thresholds) && GoesOn() && SharedForms.Apply(problem);
+        bool breaksSymmetry = isFirst && settings.Nesting == 0 && settings.Uses(Technique.Symmetry);
+        if (breaksSymmetry && hasForms)
+            SymmetryBreaking.Apply(problem, budget);
         long before = -1;
         for (int round = 0; round < MostRounds && before < problem.Changes && GoesOn(); round++)
         {
@@ -53,7 +57,8 @@ internal static class Presolver
                 row.IsDirty = true;
             Sweep(tightensContinuous: true);
         }
-        GoesOn();
+        if (GoesOn() && breaksSymmetry && !hasForms)
+            SymmetryBreaking.Apply(problem, budget);
         return !problem.IsInfeasible;
     }
 }

@@ -10,7 +10,8 @@ internal static class SharedForms
 {
     private const int LongestForm = 8;
 
-    public static void Apply(WorkingProblem problem)
+    /// <summary>Whether the problem has such forms.</summary>
+    public static bool Apply(WorkingProblem problem)
     {
         var dense = new double[problem.Columns.Count];
         var byHash = new Dictionary<ulong, List<(List<Entry> Form, double Ratio)>>();
@@ -29,11 +30,12 @@ internal static class SharedForms
             if (!double.IsNaN(ratio))
                 group.Add((form, ratio));
         }
-        groups.RemoveAll(group => group.Count < ThresholdBranching.LeastThresholds);
-        if (!ThresholdBranching.Suits(groups.Count, groups.Sum(group => group.Count), problem.Columns.Count(column => column.IsInteger && !column.IsRemoved)))
-            return;
+        groups.RemoveAll(group => group.Count < Thresholds.LeastCount);
+        if (!Thresholds.Suit(groups.Count, groups.Sum(group => group.Count), problem.Columns.Count(column => column.IsInteger && !column.IsRemoved)))
+            return false;
         foreach (List<(List<Entry> Form, double Ratio)> group in groups)
             Name(problem, group);
+        return true;
     }
 
     private static void Name(WorkingProblem problem, List<(List<Entry> Form, double Ratio)> group)
