@@ -14,9 +14,11 @@ internal static class Antimeridian
         double end = Globe.Near(ring[0].X, ring[^1].X);
         if (Math.Abs(end - ring[0].X) > 180)
         {
-            // It goes round a pole: eastwards round the north one.
-            double pole = end > ring[0].X ? 90 : -90;
-            return Cut(GeometryFixer.Fix(Polygon([.. ring, ring[0] with { X = end }, new(end, pole), new(ring[0].X, pole)])));
+            // It goes round a pole: eastwards round the north one. Cutting one sheet out of several turns leaves no seam.
+            int way = Math.Sign(end - ring[0].X);
+            Point[] turns = [.. Enumerable.Range(-3, 6).SelectMany(turn => ring.Select(place => place with { X = place.X + 360 * way * turn }))];
+            Nts.Polygon band = Polygon([.. turns, turns[^1] with { Y = 90 * way }, turns[0] with { Y = 90 * way }]);
+            return OverlayNGRobust.Overlay(GeometryFixer.Fix(band), Sheet(0), SpatialFunction.Intersection);
         }
 
         Nts.Polygon polygon = Polygon(ring);

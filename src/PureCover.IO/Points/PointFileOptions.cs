@@ -53,6 +53,9 @@ public sealed record PointFileOptions
     /// <summary>Whether messages should offer keys of a problem file, and not options of the command line.</summary>
     internal bool FromProblemFile { get; init; }
 
+    /// <summary>Whether the points were typed into a problem file, where a key that is left out has its default.</summary>
+    internal bool AreListed { get; init; }
+
     internal string Setting(string key) => FromProblemFile ? $"\"{key}\" under \"points\"" : $"--{key}";
 
     internal string SettingOfCoordinates(string value) => FromProblemFile ? $"set \"coordinates\" to \"{value}\"" : $"give --coordinates {value}";

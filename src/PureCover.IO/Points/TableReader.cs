@@ -12,7 +12,7 @@ internal sealed class TableReader(TableSource source, PointFileOptions options, 
     private readonly PackedTexts _ids = new();
     private readonly PeriodColumn _periodColumn = new();
     private string? _firstSkipped, _coordinateWarning;
-    private int _skipped;
+    private int _skipped, _unweighted;
 
     /// <summary>The readers of x, y, z and weight.</summary>
     public NumberColumn[] Numbers { get; } = [.. marks.Select(mark => new NumberColumn(mark))];
@@ -40,7 +40,9 @@ internal sealed class TableReader(TableSource source, PointFileOptions options, 
         if (_xs.Count == 0 && _skipped > 0)
             throw source.File.Error($"no row is valid. The first: {_firstSkipped}.");
         if (_skipped > 0)
-            warnings.Add($"{source.File.Name}: skipped {_skipped} invalid row{(_skipped == 1 ? "" : "s")}. The first: {_firstSkipped}.");
+            warnings.Add($"{source.File.Name}: skipped {Figures.Count(_skipped, "invalid row")}. The first: {_firstSkipped}.");
+        if (_unweighted > 0)
+            warnings.Add($"{source.File.Name}: {Figures.Count(_unweighted, "point")} without a weight got 1, while others have their own.");
         (int[] periods, string[] labels) = _layout.Period < 0 ? ([], []) : _periodColumn.Number(_periods, options.Periods, source.File);
         PointSet points;
         try
@@ -73,7 +75,9 @@ internal sealed class TableReader(TableSource source, PointFileOptions options, 
             return In(_layout.Y, badY);
         if (_layout.Z >= 0 && Coordinate(rows, 2, _layout.Z, out z) is { } badZ)
             return In(_layout.Z, badZ);
-        if (_layout.Weight >= 0 && Numbers[3].Read(rows, _layout.Weight, out weight) is { } badWeight)
+        if (_layout.Weight >= 0 && options.AreListed && rows[_layout.Weight].IsEmpty)
+            _unweighted++;
+        else if (_layout.Weight >= 0 && Numbers[3].Read(rows, _layout.Weight, out weight) is { } badWeight)
             return In(_layout.Weight, badWeight);
         if (weight < 0)
             return In(_layout.Weight, $"the weight {Spelling.Quote(rows[_layout.Weight])} is negative");

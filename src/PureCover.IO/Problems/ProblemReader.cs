@@ -76,6 +76,7 @@ internal static class ProblemReader
             Period = points["period"].OptionalText(),
             Sheet = points["sheet"].OptionalText(),
             Geographic = geographic,
+            AreListed = points.IsList,
             Periods = periods.IsGiven ? periods.Items("a list of numbers or dates", Limits.Periods).ConvertAll(period => period.Text()) : null,
             SkipInvalid = defaults.SkipInvalid || points["skipInvalid"].OptionalFlag() == true,
             DecimalMark = points["decimal"].IsGiven ? points["decimal"].Word(".", ",")[0] : null,
