@@ -45,6 +45,7 @@ internal static class GeometricSearch
         var scale = new WeightScale(instance);
         long[] gains = scale.Gains(instance.Weights);
         long standing = TakeStanding(instance, gains);
+        DropUnreachable(instance, gains);
         double Objective(long gain) =>
             scale.Objective(gain == WeightScale.Nothing ? gain : gain + standing) - instance.Sign * instance.RelocationCosts.FirstOrDefault();
         bool isGapReached = false;
@@ -79,6 +80,22 @@ internal static class GeometricSearch
         var placed = new Queue<Pose>(finding.Poses);
         Pose[] poses = finding.Poses.Length == instance.Pieces.Length ? finding.Poses : Array.ConvertAll(instance.Pieces, piece => piece.Fixed ?? placed.Dequeue());
         return (finding, [new Stay(poses)], 0);
+    }
+
+    // A point just beyond a wall is in a near-tie with that wall at every width or angle, which would be slow to settle.
+    private static void DropUnreachable(Instance instance, long[] gains)
+    {
+        if (instance.Goal == Goal.Avoid || !instance.HasWalls || instance.Chart is DegreeChart
+            || !instance.Pieces.Any(piece => piece.Turns || piece.Shape.Kind == ShapeKind.FlexibleRectangle))
+        {
+            return;
+        }
+
+        // A sharp corner grows by more than its sides do.
+        static double Sharpness(Shape shape) => shape.Facets.Length == 0 ? 1 : shape.Reach / shape.Facets.Min(facet => facet.Offset);
+        Box reachable = instance.Room.Grown(instance.Pieces.Max(piece => 1.125 * piece.Allowance * (1 + Sharpness(piece.Shape))), 2);
+        for (int i = 0; i < gains.Length; i++)
+            gains[i] = reachable.Clamp(instance.Points[i]) == instance.Points[i] ? gains[i] : 0;
     }
 
     // What fixed pieces cover counts once, whatever the others do.

@@ -76,35 +76,32 @@ internal sealed class Obstacles
         return nearby.IsInside || IsInside(body);
     }
 
-    /// <summary>Adds the boundaries at which the shape touches an obstacle; false if they are too curved.</summary>
-    public bool Outline(Nearby nearby, Box box, Arrangement arrangement) =>
-        _stack.GetRange(nearby.Start, nearby.Count).TrueForAll(obstacle => Outline(obstacle, box, arrangement));
-
-    private bool Outline(int obstacle, Box box, Arrangement arrangement)
+    /// <summary>Adds the boundaries at which the shape touches an obstacle. False for a polygon near a circle, which is not outlined.</summary>
+    public bool Outline(Nearby nearby, Box box, Arrangement arrangement)
     {
-        Body body = Place(box.Centre);
-        if (obstacle < _edges.Length)
-            return Outline(_edges[obstacle], body, box, arrangement);
-        Body other = _bodies[obstacle - _edges.Length];
-        if (other.Radius == 0)
-            return other.Edges().All(edge => Outline(edge, body, box, arrangement));
-        if (body.Radius > 0)
-            arrangement.AddRing(other.Position - body.Position, body.Radius + other.Radius - _space.BoundAllowance);
-        return body.Radius > 0;
-    }
-
-    private bool Outline(Segment edge, Body body, Box box, Arrangement arrangement)
-    {
-        bool Touches(Point direction, Point point) =>
-            arrangement.AddPlane(_space.ReachAlong(direction, box), direction.Dot(point - body.Position) + _space.BoundAllowance);
-        if (body.Radius > 0)
+        foreach (int obstacle in _stack.GetRange(nearby.Start, nearby.Count))
         {
-            arrangement.AddRing(edge.From - body.Position, body.Radius - _space.BoundAllowance);
-            arrangement.AddRing(edge.To - body.Position, body.Radius - _space.BoundAllowance);
+            (Body body, Body? other) = (Place(box.Centre), obstacle < _edges.Length ? null : _bodies[obstacle - _edges.Length]);
+            if (other is { Radius: > 0 } && body.Radius == 0)
+                return false;
+            if (other is { Radius: > 0 })
+                arrangement.AddRing(other.Position - body.Position, body.Radius + other.Radius - _space.BoundAllowance);
+            foreach (Segment edge in other?.Edges() ?? [_edges[obstacle]])
+                Outline(edge, body, box, arrangement);
         }
 
-        return Touches(edge.Normal, edge.From) && Touches(-edge.Normal, edge.From)
-            && body.Facets.All(facet => Touches(facet.Normal, edge.From) && Touches(facet.Normal, edge.To));
+        return true;
+    }
+
+    private void Outline(Segment edge, Body body, Box box, Arrangement arrangement)
+    {
+        foreach (Point end in new[] { edge.From - body.Position, edge.To - body.Position })
+        {
+            if (body.Radius > 0)
+                arrangement.AddRing(end, body.Radius - _space.BoundAllowance);
+            foreach (Point direction in body.Facets.Select(facet => facet.Normal).Concat([edge.Normal, -edge.Normal]))
+                arrangement.AddPlane(_space.ReachAlong(direction, box), direction.Dot(end) + _space.BoundAllowance);
+        }
     }
 
     private Body Place(Point at) => _space.Instance.Place(_space.Piece, _space.ToPose(at));

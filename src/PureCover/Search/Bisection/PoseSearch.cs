@@ -33,9 +33,23 @@ internal sealed class PoseSearch
     public static Finding Run(
         Instance instance, Piece piece, long[] gains, SolveContext context, long floor = WeightScale.Nothing, Watcher? watcher = null, bool insist = false)
     {
-        var search = new PoseSearch(PoseSpace.Of(instance, piece), new PointIndex(instance.PointsFor(piece), gains, context), context);
+        var search = new PoseSearch(PoseSpace.Of(instance, piece), IndexOf(instance.PointsFor(piece), gains, context), context);
         search.Search(floor, watcher, insist ? InsistentRounds : 0);
         return new Finding(search._best.Gain > floor ? [search._space.ToPose(search._best.At)] : [], search._best.Gain, search.Bound, search._nodes);
+    }
+
+    // Points with no gain are left out where they are many.
+    private static PointIndex IndexOf(PointColumns points, long[] gains, SolveContext context)
+    {
+        int weighty = 0;
+        foreach (long gain in gains)
+            weighty += gain != 0 ? 1 : 0;
+        if (weighty >= 0.9 * gains.Length)
+            return new PointIndex(points, gains, context);
+        int[] kept = new int[weighty];
+        for (int i = 0, k = 0; k < weighty; i++)
+            (kept[k], k) = (i, gains[i] != 0 ? k + 1 : k);
+        return new PointIndex(points.Subset(kept), Array.ConvertAll(kept, i => gains[i]), context);
     }
 
     private void Search(long floor, Watcher? watcher, int insistentRounds)

@@ -49,11 +49,10 @@ internal sealed partial class BallSieve(DiscSpace space, bool useVectors) : Siev
         }
     }
 
-    public override bool Outline(PointRun run, Arrangement arrangement)
+    public override void Outline(PointRun run, Arrangement arrangement)
     {
-        for (int i = run.Start; i < run.End && !_isCap; i++)
+        for (int i = run.Start; i < run.End; i++)
             arrangement.AddRing(run.List[i] - _centre, _radius);
-        return !_isCap;
     }
 
     // The same sums in the same order, a vector at a time. Returns where the plain loop must take over.

@@ -86,21 +86,14 @@ internal sealed partial class FenceSieve : Sieve
         }
     }
 
-    public override bool Outline(PointRun run, Arrangement arrangement)
+    public override void Outline(PointRun run, Arrangement arrangement)
     {
-        if (_turn > 0)
-            return false;
         for (int i = run.Start; i < run.End; i++)
         {
             Point offset = run.List[i] - _position;
             foreach (Fence fence in _fences)
-            {
-                if (!arrangement.AddPlane(fence.Reach, fence.Normal.Dot(offset) - _growth))
-                    return false;
-            }
+                arrangement.AddPlane(fence.Reach, fence.Normal.Dot(offset) - _growth);
         }
-
-        return true;
     }
 
     // The least and greatest offset along the gate's normal, over a box of offsets and the range of angles.

@@ -42,8 +42,8 @@ internal abstract class Sieve
     /// <summary>Fills the tables from undecided points; false where they would not pay.</summary>
     public abstract bool Tabulate(PointRun run, SlackTables tables);
 
-    /// <summary>Adds the boundaries, in the space of poses, at which undecided points change sides; false if they are too curved.</summary>
-    public abstract bool Outline(PointRun run, Arrangement arrangement);
+    /// <summary>Adds the boundaries, in the space of poses, at which undecided points change sides.</summary>
+    public abstract void Outline(PointRun run, Arrangement arrangement);
 
     /// <summary>The same as <see cref="Sift"/> for all points of an index.</summary>
     public void Gather(PointIndex index, PointList target, ref Tally tally)
