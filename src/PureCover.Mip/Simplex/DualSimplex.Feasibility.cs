@@ -6,7 +6,7 @@ namespace PureCover.Mip.Simplex;
 internal sealed partial class DualSimplex
 {
     /// <summary>The size of the perturbation, relative to a cost.</summary>
-    private const double Perturbation = 5e-7;
+    private const double Perturbation = 3e-6;
 
     private double[] _trueLower = [], _trueUpper = [];
 
