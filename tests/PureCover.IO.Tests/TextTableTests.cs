@@ -85,6 +85,17 @@ public class TextTableTests
     public void Swapped_degrees_are_warned_of(string text, bool isSwapped) =>
         Assert.Equal(isSwapped, Read(text).Warnings.Any(warning => warning.Contains("swapped", StringComparison.Ordinal)));
 
+    [Theory]
+    [InlineData("id,x,y\na,1,2\nb,3,4\nc,5,1\nTotal,9,7\n", "if it is a total")]
+    [InlineData("x,y,weight\n1,2,1\n3,4,2\n5,1,3\n0,0,6\n", "if it is a total")]
+    [InlineData("x,y,Weights\n1,2,3\n", "if the column 'Weights' holds the weights")]
+    [InlineData("x,y,height\n1,2,3\n", "")]
+    public void A_row_of_totals_and_a_misnamed_weight_column_are_warned_of(string text, string expected)
+    {
+        string warnings = string.Concat(Read(text).Warnings);
+        Assert.Equal((true, expected == ""), (warnings.Contains(expected, StringComparison.Ordinal), warnings == ""));
+    }
+
     [Fact]
     public void Periods_go_by_value_and_not_by_spelling()
     {

@@ -58,5 +58,7 @@ public sealed record PointFileOptions
 
     internal string Setting(string key) => FromProblemFile ? $"\"{key}\" under \"points\"" : $"--{key}";
 
+    internal string SettingToSkip => FromProblemFile && !AreListed ? Setting("skipInvalid") : "--skip-invalid";
+
     internal string SettingOfCoordinates(string value) => FromProblemFile ? $"set \"coordinates\" to \"{value}\"" : $"give --coordinates {value}";
 }

@@ -31,7 +31,7 @@ internal sealed class TableReader(TableSource source, PointFileOptions options, 
             _skipped++;
             _firstSkipped ??= rows.Place + fault;
             if (!options.SkipInvalid)
-                throw source.File.Error($"{_firstSkipped}. Mend the row, or leave such rows out with --skip-invalid.");
+                throw source.File.Error($"{_firstSkipped}. Mend the row, or leave such rows out with {options.SettingToSkip}.");
         }
     }
 
@@ -56,7 +56,11 @@ internal sealed class TableReader(TableSource source, PointFileOptions options, 
             throw source.File.Error(fault.Message, fault);
         }
 
-        string?[] doubts = [source.IsGeographic ? null : _coordinateWarning, CoordinateDoubts.Of(source, points, options)];
+        string?[] doubts =
+        [
+            source.IsGeographic ? null : _coordinateWarning, Doubts.OfCoordinates(source, points, options),
+            Doubts.OfWeightColumn(_layout, options), options.AreListed ? null : Doubts.OfTotalRow(points),
+        ];
         warnings.AddRange(doubts.OfType<string>().Select(doubt => $"{source.File.Name}: {doubt}"));
         return new PointTable(points, source, _rowNumbers, _layout.Id < 0 ? null : _ids, labels, _skipped, warnings);
     }

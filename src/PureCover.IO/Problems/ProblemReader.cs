@@ -111,7 +111,7 @@ internal static class ProblemReader
     }
 
     private static string WarningOfUnit(Setting size, PointTable table, PointFileOptions options) =>
-        table.Source.SystemIsAssumed && !options.ReadZ && CoordinateDoubts.CouldBeDegrees(table.Points)
+        table.Source.SystemIsAssumed && !options.ReadZ && Doubts.CouldBeDegrees(table.Points)
             ? throw size.Error($"{Spelling.Quote(size.Text())} has a unit, but nothing says what the coordinates are. If they are degrees, "
                 + $"{options.SettingOfCoordinates("geographic")}; if metres, {options.SettingOfCoordinates("planar")}.")
             : $"{size.Place}: {Spelling.Quote(size.Text())} has a unit, so the coordinates were taken to be metres.";

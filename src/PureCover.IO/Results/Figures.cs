@@ -31,12 +31,18 @@ internal static class Figures
             + (double.IsFinite(gap) ? $", gap {Percent(gap)}" : "") + $", {Count(nodes, "node")}";
     }
 
+    /// <summary>Rounded by less than a step; for a step of zero, in full.</summary>
+    public static string Rounded(double value, double step)
+    {
+        double decimals = Math.Max(0, Math.Ceiling(-Math.Log10(step)));
+        return ((decimals <= 15 ? Math.Round(value, (int)decimals) : value) + 0.0).ToString(CultureInfo.InvariantCulture);
+    }
+
     /// <summary>A place, rounded by no more than a tenth of the slack, so that the rounded one still holds.</summary>
     public static string Place(Point place, CoordinateSystem coordinates, double slack = 0)
     {
         double step = slack / (coordinates == CoordinateSystem.Geographic ? 1.2e6 : 10);
-        double decimals = Math.Max(coordinates == CoordinateSystem.Geographic ? 4 : 2, Math.Ceiling(-Math.Log10(step)));
-        string Axis(double value) => ((decimals <= 15 ? Math.Round(value, (int)decimals) : value) + 0.0).ToString(CultureInfo.InvariantCulture);
+        string Axis(double value) => Rounded(value, step);
         return coordinates == CoordinateSystem.Spatial ? $"({Axis(place.X)}, {Axis(place.Y)}, {Axis(place.Z)})" : $"({Axis(place.X)}, {Axis(place.Y)})";
     }
 }

@@ -69,6 +69,8 @@ internal static class Summary
             return $"Top {answer.Turns.Count}: {covers}. {each} in its turn, which is not the joint optimum.";
         }
 
+        if (answer.Problem.Facilities.All(facility => facility.Fixed is not null))
+            return $"Fixed: {covers}. There was nothing to place.";
         return result.Status == SolveStatus.Optimal
             ? $"Optimal: {covers}. Proven: no {(hasCosts ? "plan is better" : isCover ? "placement covers more" : "placement covers less")}."
             : $"Feasible: {covers}. {Unproven(result.StoppedBy, result.Bound, result.Gap)}";
@@ -95,16 +97,18 @@ internal static class Summary
         Facility facility = answer.Problem.Facilities[placement.Facility];
         CoordinateSystem coordinates = answer.Problem.Points.Coordinates;
         bool isMetres = coordinates == CoordinateSystem.Geographic;
-        string form = placement.Angle is { } angle ? $", turned {angle.ToString(System.Globalization.CultureInfo.InvariantCulture)} degrees" : "";
+        double slack = Math.Min(placement.Margin, facility.Shape.Diameter / 100);
+        string form = placement.Angle is { } angle ? $", turned {Rounded(angle, slack / facility.Shape.Diameter)} degrees" : "";
         if (facility.Shape.Kind == ShapeKind.FlexibleRectangle && placement.Vertices is [var a, var b, var c, _])
         {
             (double width, double height) = isMetres ? (new Equidistant(a).DistanceTo(b), new Equidistant(b).DistanceTo(c)) : (b.X - a.X, c.Y - b.Y);
-            form = $", {Length(width, isMetres, 6)} wide and {Length(height, isMetres, 6)} high";
+            string unit = isMetres ? " m" : "";
+            form = $", {Rounded(width, slack / 10)}{unit} wide and {Rounded(height, slack / 10)}{unit} high";
         }
 
         string margin = facility.Fixed is not null ? "fixed" : double.IsFinite(placement.Margin) ? $"margin {Length(placement.Margin, isMetres, 2)}" : "any margin";
         string turn = answer.Turns.Count > 1 && answer.Turns[index] is { Status: not SolveStatus.Optimal } open ? $", bound {Amount(open.Bound)}" : "";
-        return $"  {answer.LabelOf(index)} at {Place(placement.Position, coordinates, Math.Min(placement.Margin, facility.Shape.Diameter / 100))}{form}: "
+        return $"  {answer.LabelOf(index)} at {Place(placement.Position, coordinates, slack)}{form}: "
             + $"weight {Amount(placement.Weight)} in {Count(placement.Covered.Count, "point")}, {margin}{turn}";
     }
 

@@ -22,7 +22,7 @@ export function showFacilities(root, facilities, areaOf, changed) {
   };
   root.replaceChildren();
   facilities.forEach((facility, index) => {
-    const card = add(root, "div", { className: "facility" });
+    const card = add(root, "div", { className: "facility card" });
     const kind = add(card, "select", { ariaLabel: "Shape", onchange: () => edit(() => facilities[index] = SHAPES[kind.value](areaOf())) });
     const [name, make] = Object.entries(SHAPES).find(([, make]) => make(1).shape === facility.shape && Object.keys(make(1))[1] in facility);
     kind.append(...Object.keys(SHAPES).map(text => new Option(text, text, false, text === name)));

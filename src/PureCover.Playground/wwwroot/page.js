@@ -4,6 +4,7 @@ import { Solver } from "./solver.js";
 
 const $ = id => document.getElementById(id);
 const solver = new Solver(), viewer = new Viewer($("map"));
+const pointFields = document.querySelectorAll("#reading [name]");
 let problem = null, solved = null, keepsView = false, waiting = 0;
 
 viewer.offersBaseMap = false;
@@ -62,8 +63,9 @@ function adopt(next) {
   [problem, keepsView] = [next, false];
   $("goal").value = problem.goal;
   $("method").value = "auto";
-  $("weight").value = problem.points.weight ?? "";
-  $("weight").disabled = Array.isArray(problem.points);
+  $("coordinates").value = "";
+  $("reading").hidden = Array.isArray(problem.points);
+  pointFields.forEach(field => field.value = problem.points[field.name] ?? "");
   $("region").value = problem.region ? [...problem.region.min, ...problem.region.max].join(", ") : "";
   showFacilities($("facilities"), problem.facilities, usualArea, () => step(show));
   return show();
@@ -80,6 +82,7 @@ async function loadFile(file) {
   $("example").value = "";
   if (file.size > 32 << 20) return display({ error: `${file.name}: this page takes files up to 32 MB. The purecover tool takes larger ones.` });
   await solver.addFile(file.name, new Uint8Array(await file.arrayBuffer()));
+  $("reading").open = true;
   if (await adopt({ goal: "cover", points: { file: file.name }, facilities: [circleOf(1)] }))
     await adopt({ ...problem, facilities: [circleOf(usualArea() / 2)] });
 }
@@ -140,13 +143,15 @@ viewer.onClick = ([x, y]) => {
   step(show);
 };
 
-const onEdit = (id, apply) => $(id).onchange = () => step(() => {
-  apply($(id).value.trim());
+const onEdit = (field, apply) => field.onchange = () => step(() => {
+  apply(field.value.trim() || undefined);
+  keepsView &&= !$("reading").contains(field);
   return show();
 });
-onEdit("goal", goal => problem.goal = goal);
-onEdit("weight", column => problem.points.weight = column || undefined);
-onEdit("region", box => problem.region = box ? { min: box.split(",").slice(0, 2), max: box.split(",").slice(2) } : undefined);
+pointFields.forEach(field => onEdit(field, value => problem.points[field.name] = field.name === "skipInvalid" ? Boolean(value) : value));
+onEdit($("coordinates"), system => problem.coordinates = system);
+onEdit($("goal"), goal => problem.goal = goal);
+onEdit($("region"), box => problem.region = box ? { min: box.split(",").slice(0, 2), max: box.split(",").slice(2) } : undefined);
 $("example").onchange = () => step(loadExample);
 $("file").onchange = () => step(async () => {
   if ($("file").files.length) await loadFile($("file").files[0]);

@@ -32,6 +32,8 @@ public class PlaygroundTests(Chromium chromium) : IClassFixture<Chromium>
         await Upload(tab, "bad.csv", "x,y\n1,1\n2,two\n");
         Assert.StartsWith("bad.csv: line 3, column 'y': 'two' is not a number.", await tab.Text("#error"));
         await tab.Photograph("playground-error");
+        await Choose(tab, "[name=skipInvalid]", "yes");
+        Assert.Equal("1 point, weighing 1 in all.", await tab.Text("#headline"));
         await Upload(tab, "good.csv", "x;y;weight\n1,5;1;2\n1,6;1;3\n9;9;4\n");
         Assert.StartsWith("Optimal: covers 5 of 9", await Solve(tab));
     }

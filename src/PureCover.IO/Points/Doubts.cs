@@ -1,9 +1,28 @@
 namespace PureCover.IO.Points;
 
-/// <summary>Notices coordinates that are valid, but probably not what was meant.</summary>
-internal static class CoordinateDoubts
+/// <summary>Notices a table that is valid, but probably not read as it was meant.</summary>
+internal static class Doubts
 {
-    public static string? Of(TableSource source, PointSet points, PointFileOptions options)
+    public static string? OfWeightColumn(ColumnLayout layout, PointFileOptions options)
+    {
+        IEnumerable<string> others = layout.Names.Where(name => !name.Trim().Equals("height", StringComparison.OrdinalIgnoreCase));
+        return layout.Weight < 0 && Spelling.Nearest("weight", others) is { } near
+            ? $"each point counts 1; if the column {Spelling.Quote(near)} holds the weights, name it with {options.Setting("weight")}."
+            : null;
+    }
+
+    public static string? OfTotalRow(PointSet points)
+    {
+        static bool IsTotal(double last, double sum) => last != 0 && Math.Abs(sum - 2 * last) <= 1e-9 * Math.Abs(sum);
+        (double x, double y) = (0, 0);
+        for (int i = 0; i < points.Count; i++)
+            (x, y) = (x + points[i].X, y + points[i].Y);
+        return points.Count > 3 && (IsTotal(points.Weights[^1], points.TotalWeight) || (IsTotal(points[^1].X, x) && IsTotal(points[^1].Y, y)))
+            ? "the last row is the sum of the others, and was read as a point; if it is a total, remove it."
+            : null;
+    }
+
+    public static string? OfCoordinates(TableSource source, PointSet points, PointFileOptions options)
     {
         if (options.ReadZ && source.Layout.NamesSayGeographic && options.Geographic is null)
             return "a solid is placed in plain x, y and z, so longitude and latitude were taken as lengths.";
