@@ -13,6 +13,7 @@ using PureCover.Peers.Linear;
     ("miplib3", "MIPLIB 3 beside HiGHS, CBC and GLPK [--shuffle SEED]", MipTables.Miplib),
     ("thesis-mip", "the thesis's models, as files, beside HiGHS [--seed S]", MipTables.Thesis),
     ("worth", "the MIP engine with each technique off [--set miplib3|thesis] [--off NAME,...]", WorthTable.Run),
+    ("check-export", "CBC on our files of each of the thesis's models, against the geometric search [--seeds N]", ExportAudit.Run),
     ("check-files", "our model files in CBC and GLPK, and GLPK's in ours [--models N]", FileAudit.Run),
 ];
 

@@ -51,6 +51,18 @@ internal sealed class Help(SynchronousCommandLineAction usual) : SynchronousComm
               purecover solve problem.json --map best.svg
               purecover solve first.mps.gz second.lp --json --time-limit 60
             """,
+        "export" => """
+              purecover export problem.json --formulation thesis -o model.lp
+              purecover export model.mps.gz -o model.lp
+            """,
+        "generate" => """
+              purecover generate penr --points 100 --facilities 2 --seed 7 -o problem.json
+              purecover generate dpecs --periods 4 | purecover solve - --method dp
+            """,
+        "study" => """
+              purecover study examples --formulation thesis
+              purecover study table7 --time-limit 60
+            """,
         "check" => """
               purecover solve problem.json --json > result.json
               purecover check problem.json result.json

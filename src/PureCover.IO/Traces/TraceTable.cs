@@ -13,7 +13,7 @@ internal static class TraceTable
         [
             ("p", node => Text(node.Number)),
             ("parent", node => node.Parent == 0 ? "" : Text(node.Parent)),
-            ("branch", node => node.Branch),
+            ("branch", node => Inert(node.Branch)),
             ("x1", Each(placement => Text(placement.Position.X))),
             ("x2", Each(placement => Text(placement.Position.Y))),
         ];
@@ -34,7 +34,7 @@ internal static class TraceTable
             (trace.Symbols.Best, node => Text(node.Best)),
             ("fate", node => Text(node.Fate)),
             ("covered", Each(placement => $"{{{string.Join(", ", placement.Covered.Select(trace.IdOf))}}}")),
-            ("note", node => node.Note),
+            ("note", node => Inert(node.Note)),
         ]);
         text.WriteLine(string.Join(',', columns.Select(column => column.Name)));
         foreach (TreeNode node in trace.Nodes)
@@ -43,6 +43,9 @@ internal static class TraceTable
 
     private static string Extent(Placement placement, Func<Point, double> along) =>
         placement.Vertices.Count == 0 ? Text(2 * placement.Radius) : Text(placement.Vertices.Max(along) - placement.Vertices.Min(along));
+
+    // A caller may make nodes of their own.
+    private static string Inert(string cell) => cell is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + cell : cell;
 
     private static string Quoted(string cell) =>
         cell.AsSpan().ContainsAny(",;\"\r\n") ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell;

@@ -44,6 +44,15 @@ internal sealed class SingleModel
         return run.Best.Conclude(boundHolds ? run.Bound : Incumbent.TrivialBound(instance), stoppedBy, run.Statistics);
     }
 
+    // A continuous variable's bounds are in working coordinates, which would mean nothing to the reader.
+    private static string BranchOf(NodeReport node) => node.Variable switch
+    {
+        null => node.Parent == 0 ? "" : "split of a presolved column",
+        { IsInteger: false } variable => $"split of {variable.Name}",
+        { } variable when node.Lower > variable.Lower => $"{variable.Name} >= {node.Lower.ToString(CultureInfo.InvariantCulture)}",
+        { } variable => $"{variable.Name} <= {node.Upper.ToString(CultureInfo.InvariantCulture)}",
+    };
+
     private double AtBest(double bound) => _run.Best.Value is { } value ? _instance.Better(bound, value) : bound;
 
     private void Observe(NodeReport node)
@@ -54,9 +63,7 @@ internal sealed class SingleModel
         {
             Number = node.Number,
             Parent = node.Parent,
-            Branch = node.Variable is not { } variable ? ""
-                : node.Lower > variable.Lower ? $"{variable.Name} >= {node.Lower.ToString(CultureInfo.InvariantCulture)}"
-                : $"{variable.Name} <= {node.Upper.ToString(CultureInfo.InvariantCulture)}",
+            Branch = BranchOf(node),
             Bound = double.IsFinite(node.Bound) ? node.Bound : null,
             Value = isNew ? _run.Best.Value : null,
             Best = _run.Best.Value,

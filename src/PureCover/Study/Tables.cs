@@ -108,7 +108,8 @@ internal static class Tables
     private static IEnumerable<string> TreeSizes(Trial trial, int periods) =>
         from method in new[] { Method.Enumeration, Method.Postponement, Method.DynamicProgramming }
         let result = trial.Solve(trial.Draw(Recipe.Dpecs, 2, periods: periods), method)
-        select Text(result.Statistics.Subproblems) + Star(result);
+        let wasStopped = result.Elapsed >= trial.Options.TimeLimit || trial.Options.CancellationToken.IsCancellationRequested
+        select Text(result.Statistics.Subproblems) + (wasStopped ? "*" : "");
 
     private static string[] WorthOfCuts(Trial trial, int points, int facilities, Method method, ThesisCuts cuts)
     {
