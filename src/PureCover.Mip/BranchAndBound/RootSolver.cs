@@ -23,9 +23,10 @@ internal sealed class RootSolver(SearchState state, Separation separation, Heuri
         long workBefore = state.Work;
         if (Resolve() is { } end)
             return end;
+        long firstLpWork = state.Work - workBefore;
         if (_isSolved && _fractional.Count > 0)
             heuristics.AfterFirstLp(_fractional);
-        if ((Resolve() ?? Cut(state.Work - workBefore)) is { } afterCuts)
+        if ((Resolve() ?? RestartAt(EarlyRestartShare) ?? Cut(firstLpWork)) is { } afterCuts)
             return afterCuts;
         for (int stage = 0; _isSolved && _fractional.Count > 0 && heuristics.AtRoot(stage, _fractional); stage++)
         {
@@ -33,10 +34,11 @@ internal sealed class RootSolver(SearchState state, Separation separation, Heuri
                 return afterHeuristic;
         }
         state.Run.Log($"root: bound {state.Run.Shown(state.Run.Bound)}, {_lp.Cuts.Count} cuts, {_fractional.Count} fractional");
-        return _fractional.Count > 0 ? RestartAt(RestartShare) : null;
+        return RestartAt(RestartShare);
     }
 
-    private SearchEnd? RestartAt(double share) => state.Run.MayRestart(state) && state.FixedShare() >= share ? SearchEnd.Restart : null;
+    private SearchEnd? RestartAt(double share) =>
+        _fractional.Count > 0 && state.Run.MayRestart(state) && state.FixedShare() >= share ? SearchEnd.Restart : null;
 
     private SearchEnd? Cut(long firstLpWork)
     {

@@ -32,8 +32,9 @@ internal enum Technique
     Rins = 1 << 24,
     Thresholds = 1 << 25,
     Symmetry = 1 << 26,
+    Core = 1 << 27,
 
     Cuts = GomoryCuts | MirCuts | CoverCuts | CliqueCuts | ImpliedBoundCuts | ZeroHalfCuts | TreeCuts,
-    Heuristics = Rounding | Diving | FeasibilityJump | Rens | Rins,
-    All = (1 << 27) - 1,
+    Heuristics = Rounding | Diving | FeasibilityJump | Rens | Rins | Core,
+    All = (1 << 28) - 1,
 }

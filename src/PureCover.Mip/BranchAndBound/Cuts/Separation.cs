@@ -54,7 +54,8 @@ internal sealed class Separation
         AskCaller();
         if (_state.Uses(Technique.Probing))
             _state.Implications.Probe(fractional);
-        Generate(fractional, 50 * _state.Problem.Rows.EntryCount + 200_000);
+        int entries = _state.Problem.Rows.EntryCount;
+        Generate(fractional, Math.Min(50L * entries + 200_000, 5L * entries + 3_000_000));
         return _state.Pool.MoveToLp(MostRootCuts) > 0;
     }
 

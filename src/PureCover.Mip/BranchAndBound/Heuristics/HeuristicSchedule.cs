@@ -37,10 +37,9 @@ internal sealed class HeuristicSchedule
 
     public void AfterFirstLp(List<int> fractional)
     {
-        if (!_state.Uses(Technique.Rounding))
-            return;
-        _rounding.ByLocks(_state.Lp.Point, fractional);
-        _rounding.ByPropagation(_state.Lp.Point, 0.5);
+        Round(fractional);
+        if (MaySearchNeighbourhoods && _state.Run.Restarts == 0 && _state.Uses(Technique.Core))
+            _neighbourhoods.Core(Allowance);
     }
 
     /// <summary>Runs one step of the root's heuristics. False once there are no more.</summary>
@@ -50,7 +49,7 @@ internal sealed class HeuristicSchedule
         switch (stage)
         {
             case 0:
-                AfterFirstLp(fractional);
+                Round(fractional);
                 return _state.Thresholds is null;
             case 1 or 2 or 3:
                 if (!HasIncumbent || stage == 1 || _record.Dives.IsDue(_state.Work, 3 * DivingShare))
@@ -82,6 +81,14 @@ internal sealed class HeuristicSchedule
             return false;
         _nextNeighbourhoodNode = node.Number + 10;
         return SearchNeighbourhood(prefersRins: _record.Neighbourhoods.Calls % 4 != 0);
+    }
+
+    private void Round(List<int> fractional)
+    {
+        if (!_state.Uses(Technique.Rounding))
+            return;
+        _rounding.ByLocks(_state.Lp.Point, fractional);
+        _rounding.ByPropagation(_state.Lp.Point, 0.5);
     }
 
     private bool Dive()

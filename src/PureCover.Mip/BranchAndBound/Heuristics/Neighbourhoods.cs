@@ -5,6 +5,7 @@ namespace PureCover.Mip.BranchAndBound.Heuristics;
 /// <summary>
 /// Fixes most of the integers and searches what is left for a short while. RENS fixes those that the LP leaves whole (Berthold,
 /// "RENS: the optimal rounding", 2014); RINS those on which the LP and the incumbent agree (Danna, Rothberg and Le Pape, 2005).
+/// A core fixes those of large reduced cost (Balas and Zemel 1980).
 /// </summary>
 internal sealed class Neighbourhoods(SearchState state)
 {
@@ -21,6 +22,25 @@ internal sealed class Neighbourhoods(SearchState state)
     }
 
     public bool Rins(long workLimit) => state.IncumbentPoint is { } guide && Search(guide, workLimit, roundsOnly: false);
+
+    /// <summary>For a problem with many more columns than rows. Returns false at once for any other.</summary>
+    public bool Core(long workLimit)
+    {
+        (FlatProblem flat, DualProof proof) = (state.Problem.Flat, state.Lp.Proof);
+        int size = Math.Max(4 * flat.RowCount, Math.Clamp(flat.ColumnCount / 20, 200, 2000));
+        if (4 * size > _integers.Length)
+            return false;
+        (double[] lower, double[] upper) = ([.. flat.Lower], [.. flat.Upper]);
+        (int[] columns, double[] costs) = (proof.Columns.ToArray(), proof.Values.ToArray());
+        int spare = Math.Max(0, size - (flat.ColumnCount - columns.Length));
+        foreach (int k in Enumerable.Range(0, columns.Length).OrderBy(k => Math.Abs(costs[k])).Skip(spare))
+        {
+            int j = columns[k];
+            if (flat.IsInteger[j] && Math.Abs(costs[k]) > Numerics.Feasibility)
+                lower[j] = upper[j] = Math.Round(state.Lp.Point[j]);
+        }
+        return 2 * _integers.Count(j => lower[j] == upper[j]) > _integers.Length && Solve(flat with { Lower = lower, Upper = upper }, workLimit);
+    }
 
     /// <summary>Fixes columns at a guide's values, those nearest to the LP's first, until the share aimed at is reached.</summary>
     private bool Search(double[] guide, long workLimit, bool roundsOnly)

@@ -53,13 +53,14 @@ internal sealed class Rounding(SearchState state)
         int level = domain.Level;
         state.Lp.Save();
         bool isFeasible = true;
+        long workLimit = state.Work + 100L * _problem.Rows.EntryCount + 100_000;
         foreach (int j in _problem.Integers.OrderBy(j => -Math.Abs(point[j])).ThenBy(j => j))
         {
             if (domain.IsFixed(j))
                 continue;
             double value = Math.Clamp(Math.Floor(point[j] + 1 - threshold), domain.Lower[j], domain.Upper[j]);
             double other = value == domain.Upper[j] || (value > point[j] && value > domain.Lower[j]) ? value - 1 : value + 1;
-            isFeasible = Fix(j, value) || Fix(j, other);
+            isFeasible = state.Work < workLimit && (Fix(j, value) || Fix(j, other));
             if (!isFeasible)
                 break;
         }
