@@ -40,6 +40,9 @@ internal sealed class Incumbent(FlatProblem problem, SolveBudget budget, double 
     /// <summary>Says whether a solution meets the lazy constraints.</summary>
     public Func<double[], bool>? Approve { get; set; }
 
+    /// <summary>The lazy constraints met so far, which a mended candidate must keep to as well.</summary>
+    public IReadOnlyList<Inequality> LazyRows { get; set; } = [];
+
     public Action? Improved { get; set; }
 
     /// <summary>Judges a candidate, whose array it takes over, and keeps it if it is the best.</summary>
@@ -78,16 +81,30 @@ internal sealed class Incumbent(FlatProblem problem, SolveBudget budget, double 
         int[] free = [.. Enumerable.Range(0, values.Length).Where(j => !problem.IsInteger[j])];
         if (free.Length == 0)
             return Violation(values) <= Numerics.Feasibility ? LpStatus.Optimal : LpStatus.Infeasible;
-        var columns = new SparseMatrix(problem.RowCount);
         foreach (int j in free)
-        {
-            columns.Append(problem.Columns.Indices(j), problem.Columns.Values(j));
             values[j] = 0;
-        }
         for (int j = 0; j < values.Length; j++)
             values[j] = Math.Round(values[j]);
-        double[] taken = Activities(values, out _);
-        var simplex = new SimplexSolver(new FlatProblem
+        var simplex = new SimplexSolver(Restricted(free, Activities(values, out _)), budget);
+        foreach (Inequality row in LazyRows)
+        {
+            int[] terms = [.. Enumerable.Range(0, row.Length).Where(k => !problem.IsInteger[row.Columns[k]])];
+            int[] columns = Array.ConvertAll(terms, k => Array.BinarySearch(free, row.Columns[k]));
+            simplex.AddRow(columns, Array.ConvertAll(terms, k => row.Values[k]), double.NegativeInfinity, -row.Violation(values));
+        }
+        LpStatus status = simplex.Solve();
+        for (int k = 0; k < free.Length && status == LpStatus.Optimal; k++)
+            values[free[k]] = Math.Max(problem.Lower[free[k]], Math.Min(problem.Upper[free[k]], simplex.ColumnValues[k])) + 0;
+        return status;
+    }
+
+    /// <summary>The LP over some columns, when the others take up this much of each row.</summary>
+    private FlatProblem Restricted(int[] free, double[] taken)
+    {
+        var columns = new SparseMatrix(problem.RowCount);
+        foreach (int j in free)
+            columns.Append(problem.Columns.Indices(j), problem.Columns.Values(j));
+        return new FlatProblem
         {
             Columns = columns,
             Cost = [.. free.Select(j => problem.Cost[j])],
@@ -96,11 +113,7 @@ internal sealed class Incumbent(FlatProblem problem, SolveBudget budget, double 
             RowLower = [.. problem.RowLower.Select((side, i) => side - taken[i])],
             RowUpper = [.. problem.RowUpper.Select((side, i) => side - taken[i])],
             IsInteger = new bool[free.Length],
-        }, budget);
-        LpStatus status = simplex.Solve();
-        for (int k = 0; k < free.Length && status == LpStatus.Optimal; k++)
-            values[free[k]] = Math.Max(problem.Lower[free[k]], Math.Min(problem.Upper[free[k]], simplex.ColumnValues[k])) + 0;
-        return status;
+        };
     }
 
     private double Violation(double[] values)

@@ -3,7 +3,7 @@ namespace PureCover.Mip.BranchAndBound;
 /// <summary>The search's tolerances, and arithmetic on nearly whole numbers.</summary>
 internal static class Numerics
 {
-    /// <summary>How far a solution may violate a row. Nothing within this is ever declared infeasible.</summary>
+    /// <summary>How far a solution may violate a row.</summary>
     public const double Feasibility = 1e-6;
 
     /// <summary>An LP value this near a whole number is tried as that number; if the trial fails, it is branched on.</summary>

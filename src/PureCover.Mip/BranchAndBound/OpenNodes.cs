@@ -8,7 +8,11 @@ namespace PureCover.Mip.BranchAndBound;
 /// <param name="plungeShare">A plunge leaves a node whose bound has used up this share of the gap.</param>
 internal sealed class OpenNodes(long memoryLimit, double plungeShare)
 {
+    private const int ShortestDescent = 8;
     private const int LongestPlunge = 200;
+
+    // Integers without bounds allow a descent that never ends.
+    private const int LongestDescent = 5000;
 
     private readonly List<Node> _heap = [];
     private readonly List<Node> _plunge = [];
@@ -42,8 +46,9 @@ internal sealed class OpenNodes(long memoryLimit, double plungeShare)
             _plunge.RemoveAt(_plunge.Count - 1);
             if (node.Bound > cutoff)
                 continue;
-            bool isChild = node.Parent == last;
-            if (_heapBytes >= memoryLimit || (isChild && _plungeLength < 8) || (node.Bound <= limit && (isChild || _plungeLength < LongestPlunge)))
+            int longest = node.Parent != last ? LongestPlunge : LongestDescent;
+            bool goesOn = node.Bound <= limit ? _plungeLength < longest : node.Parent == last && _plungeLength < ShortestDescent;
+            if (goesOn || _heapBytes >= memoryLimit)
             {
                 _plungeLength++;
                 return node;
@@ -58,7 +63,8 @@ internal sealed class OpenNodes(long memoryLimit, double plungeShare)
         return null;
     }
 
-    private static bool Precedes(Node a, Node b) => a.Bound < b.Bound || (a.Bound == b.Bound && a.Estimate < b.Estimate);
+    private static bool Precedes(Node a, Node b) =>
+        a.Bound != b.Bound ? a.Bound < b.Bound : a.Estimate != b.Estimate ? a.Estimate < b.Estimate : a.Depth < b.Depth;
 
     private void Push(Node node)
     {

@@ -36,6 +36,22 @@ public class RandomMipTests
         Assert.Equal(best is null ? double.NaN : plain.Objective, Shuffle.Of(model, seed.Item).Solve().Objective, 1e-6);
     }
 
+    [SeededProperty(MaxTest = 1500)]
+    public void Moving_and_rescaling_a_model_keeps_its_optimum(DoNotSize<int> seed)
+    {
+        Model model = RandomMips.Small(seed.Item);
+        Assert.Equal(model.Solve().Objective, Shuffle.Rescaled(model, seed.Item).Solve().Objective, 1e-3);
+    }
+
+    [SeededProperty(MaxTest = 25)]
+    public void Branching_on_thresholds_and_ordering_twins_keep_the_optimum(DoNotSize<int> seed)
+    {
+        Model model = RandomMips.Thresholds(new Random(seed.Item), points: 10, boxes: 2);
+        SolveResult plain = model.Solve(new SolveOptions { Disabled = Technique.Thresholds | Technique.Symmetry | Technique.Cuts });
+        AssertSolves(model, [.. plain.Values], new SolveOptions());
+        AssertSolves(model, [.. plain.Values], new SolveOptions { KnownSolution = [.. plain.Values] });
+    }
+
     [SeededProperty(MaxTest = 200)]
     public void Rows_given_lazily_lead_to_the_same_optimum(DoNotSize<int> seed, bool namesVariables)
     {

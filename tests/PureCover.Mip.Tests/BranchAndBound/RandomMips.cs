@@ -18,23 +18,23 @@ internal static class RandomMips
         {
             0 => FixedCharge(random),
             1 => Sets(random),
-            2 => Thresholds(random, random.Next(7, 14)),
+            2 => Thresholds(random, random.Next(7, 14), boxes: random.Next(1, 3)),
             _ => General(random, random.Next(12, 30), random.Next(8), random.Next(5, 18), mostPoints: 1e12),
         };
     }
 
-    /// <summary>A box at (x, y), with slanted sides, that must pay for each point inside it, or earns for each.</summary>
-    public static Model Thresholds(Random random, int points)
+    /// <summary>Boxes with slanted sides, kept apart, that must pay for each point inside them, or earn for each.</summary>
+    public static Model Thresholds(Random random, int points, int boxes = 1)
     {
         var model = new Model();
-        (Variable x, Variable y) = (model.AddContinuous(1, 5), model.AddContinuous(1, 5));
         (double slant, bool isGrid, bool covers) = (random.Next(3) / 2.0, random.Next(2) == 0, random.Next(3) == 0);
-        LinearExpression weight = 0;
-        for (int p = 0; p < points; p++)
+        double Coordinate() => isGrid ? random.Next(13) / 2.0 : 6 * random.NextDouble();
+        (double X, double Y, int Weight)[] sites = [.. Enumerable.Range(0, points).Select(_ => (Coordinate(), Coordinate(), random.Next(1, 6)))];
+        (Variable X, Variable Y)[] centres = [.. Enumerable.Range(0, boxes).Select(_ => (model.AddContinuous(1, 5), model.AddContinuous(1, 5)))];
+        foreach (((Variable x, Variable y), (double px, double py, int weight)) in centres.SelectMany(centre => sites.Select(site => (centre, site))))
         {
-            (double px, double py) = isGrid ? (random.Next(13) / 2.0, random.Next(13) / 2.0) : (6 * random.NextDouble(), 6 * random.NextDouble());
             LinearExpression[] beyond = [px - x + slant * (py - y) - 2, x - px - slant * (py - y) - 2, py - y - 2, y - py - 2];
-            (Variable inside, LinearExpression sides) = (model.AddBinary(), 0);
+            (Variable inside, LinearExpression sides) = (model.AddVariable(0, 1, covers ? -weight : weight, isInteger: true), 0);
             foreach (LinearExpression distance in beyond)
             {
                 Variable side = model.AddBinary();
@@ -42,9 +42,14 @@ internal static class RandomMips
                 sides += side;
             }
             model.Add(covers ? 4 * inside <= sides : inside >= sides - 3);
-            weight += (covers ? -1 : 1) * random.Next(1, 6) * inside;
         }
-        model.Minimize(weight);
+        if (boxes == 2)
+        {
+            (Variable above, Variable below) = (model.AddBinary(), model.AddBinary());
+            model.Add(centres[0].Y - centres[1].Y >= 2 - 50 * (1 - above));
+            model.Add(centres[1].Y - centres[0].Y >= 2 - 50 * (1 - below));
+            model.Add(above + below >= 1);
+        }
         return model;
     }
 

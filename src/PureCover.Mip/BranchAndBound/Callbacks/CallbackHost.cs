@@ -34,6 +34,7 @@ internal sealed class CallbackHost
     {
         if (_options.LazyConstraints is not null)
             run.Incumbent.Approve = values => Approve(values, run.Settings.Guarded!);
+        run.Incumbent.LazyRows = LazyRows;
         run.Incumbent.Improved = () =>
         {
             _options.OnIncumbent?.Invoke(new SolveResult(_model)

@@ -5,6 +5,7 @@ internal sealed class HeuristicSchedule
 {
     private const double DivingShare = 0.04;
     private const double NeighbourhoodShare = 0.1;
+    private const long SlowLpWork = 1_000_000_000;
     private const int DiveRules = (int)DiveRule.Guided + 1;
 
     private readonly SearchState _state;
@@ -40,6 +41,10 @@ internal sealed class HeuristicSchedule
         Round(fractional);
         if (MaySearchNeighbourhoods && _state.Run.Restarts == 0 && _state.Uses(Technique.Core))
             _neighbourhoods.Core(Allowance);
+
+        // Where the LP is slow, a limit may well end the search among the cuts, and it should not end with nothing.
+        if (!HasIncumbent && _state.Work > SlowLpWork)
+            Dive();
     }
 
     /// <summary>Runs one step of the root's heuristics. False once there are no more.</summary>

@@ -15,6 +15,7 @@ internal static class RowReductions
             problem.Work += row.Refresh() + 6 * row.Entries.Count;
             if (DropIdleSides(problem, row) || TurnIntoBounds(problem, row))
                 continue;
+            DropNegligible(problem, row);
             RoundSides(problem, row);
             if (settings.Uses(Technique.CoefficientTightening))
                 TightenCoefficients(problem, row);
@@ -68,6 +69,21 @@ internal static class RowReductions
         return true;
     }
 
+    /// <summary>Removes, by relaxing an inequality, entries too small to move it: scaling would magnify them into errors.</summary>
+    private static void DropNegligible(WorkingProblem problem, WorkingRow row)
+    {
+        double allowance = Math.Min(0.1 * Numerics.Feasibility, 1e-7 * (row.Most - row.Least));
+        for (int k = row.Entries.Count - 1; k >= 0 && !row.IsEquation; k--)
+        {
+            (Entry entry, double least, double most) = (row.Entries[k], row.Entries[k].Least, row.Entries[k].Most);
+            if (!(most - least > 0 && most - least <= allowance) || Math.Abs(entry.Value) > Numerics.Feasibility)
+                continue;
+            allowance -= most - least;
+            problem.Set(entry, 0);
+            problem.SetSides(row, row.Lower - most, row.Upper - least);
+        }
+    }
+
     /// <summary>The activity of a row of integer columns is a multiple of its coefficients' common divisor.</summary>
     private static void RoundSides(WorkingProblem problem, WorkingRow row)
     {
@@ -105,8 +121,10 @@ internal static class RowReductions
         double excess = hasUpper ? row.Most - row.Upper : row.Lower - row.Least;
         if (!(excess > 1000 * Numerics.Feasibility) || row.Error > 1e-5 * excess)
             return;
-        excess += row.Error > 1e-10 ? row.Error : 0;
-        double side = hasUpper ? row.Upper : row.Lower;
+
+        // The smaller row must not take the larger one's rounding error for part of its side.
+        double error = row.Error > 1e-10 ? row.Error : 0;
+        double side = hasUpper ? row.Upper + error : row.Lower - error;
         bool isChanged = false;
         foreach (Entry entry in row.Entries)
         {

@@ -141,7 +141,10 @@ internal sealed class WorkingProblem
             Entry entry = column.Entries[column.Entries.Count - 1];
             (WorkingRow row, double factor) = (entry.Row, entry.Value);
             Set(entry, 0);
-            (row.Lower, row.Upper) = (row.Lower - factor * constant, row.Upper - factor * constant);
+
+            // What is left of a side after a huge term has gone is uncertain by that term's last digits.
+            double term = factor * constant, error = Math.Abs(term) > 1e7 ? 1e-15 * Math.Abs(term) : 0;
+            (row.Lower, row.Upper) = (row.Lower - term - error, row.Upper - term + error);
             for (int k = 0; k < columns.Length; k++)
             {
                 if (Find(row, columns[k]) is { } other)
