@@ -85,7 +85,7 @@ internal sealed class Incumbent(FlatProblem problem, SolveBudget budget, double 
             values[j] = 0;
         for (int j = 0; j < values.Length; j++)
             values[j] = Math.Round(values[j]);
-        var simplex = new SimplexSolver(Restricted(free, Activities(values, out _)), budget);
+        var simplex = new SimplexSolver(Restricted(free, Activities(values)), budget);
         foreach (Inequality row in LazyRows)
         {
             int[] terms = [.. Enumerable.Range(0, row.Length).Where(k => !problem.IsInteger[row.Columns[k]])];
@@ -99,7 +99,7 @@ internal sealed class Incumbent(FlatProblem problem, SolveBudget budget, double 
     }
 
     /// <summary>The LP over some columns, when the others take up this much of each row.</summary>
-    private FlatProblem Restricted(int[] free, double[] taken)
+    private FlatProblem Restricted(int[] free, Activity[] taken)
     {
         var columns = new SparseMatrix(problem.RowCount);
         foreach (int j in free)
@@ -110,40 +110,54 @@ internal sealed class Incumbent(FlatProblem problem, SolveBudget budget, double 
             Cost = [.. free.Select(j => problem.Cost[j])],
             Lower = [.. free.Select(j => problem.Lower[j])],
             Upper = [.. free.Select(j => problem.Upper[j])],
-            RowLower = [.. problem.RowLower.Select((side, i) => side - taken[i])],
-            RowUpper = [.. problem.RowUpper.Select((side, i) => side - taken[i])],
+            RowLower = [.. problem.RowLower.Select((side, i) => taken[i].Under(side))],
+            RowUpper = [.. problem.RowUpper.Select((side, i) => taken[i].Under(side))],
             IsInteger = new bool[free.Length],
         };
     }
 
     private double Violation(double[] values)
     {
-        double[] activities = Activities(values, out double[] sizes);
+        Activity[] activities = Activities(values);
         double worst = 0;
         for (int j = 0; j < values.Length; j++)
             worst = Math.Max(worst, Math.Max(problem.Lower[j] - values[j], values[j] - problem.Upper[j]));
         for (int i = 0; i < activities.Length; i++)
         {
-            double excess = Math.Max(problem.RowLower[i] - activities[i], activities[i] - problem.RowUpper[i]);
-            worst = Math.Max(worst, excess - 1e-15 * sizes[i]);
+            double excess = Math.Max(activities[i].Under(problem.RowLower[i]), -activities[i].Under(problem.RowUpper[i]));
+            worst = Math.Max(worst, excess - activities[i].Error);
         }
         return worst;
     }
 
-    private double[] Activities(double[] values, out double[] sizes)
+    private Activity[] Activities(double[] values)
     {
         SparseMatrix columns = problem.Columns;
-        var activities = new double[problem.RowCount];
-        sizes = new double[problem.RowCount];
+        var activities = new Activity[problem.RowCount];
         for (int j = 0; j < values.Length; j++)
         {
             for (int k = columns.Start[j]; k < columns.Start[j + 1] && values[j] != 0; k++)
-            {
-                activities[columns.Index[k]] += columns.Value[k] * values[j];
-                sizes[columns.Index[k]] += Math.Abs(columns.Value[k] * values[j]);
-            }
+                activities[columns.Index[k]].Add(columns.Value[k], values[j]);
         }
         budget.Work += columns.EntryCount;
         return activities;
+    }
+
+    /// <summary>Exact terms are summed apart, so that a huge M neither swallows the small terms nor excuses a violation.</summary>
+    private struct Activity
+    {
+        private double _whole;
+        private double _rest;
+
+        public double Error { get; private set; }
+
+        public readonly double Under(double side) => side - _whole - _rest;
+
+        public void Add(double coefficient, double value)
+        {
+            double error = Numerics.ProductError(coefficient, value);
+            (error == 0 ? ref _whole : ref _rest) += coefficient * value;
+            Error += error;
+        }
     }
 }

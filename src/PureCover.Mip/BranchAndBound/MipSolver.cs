@@ -14,7 +14,8 @@ internal static class MipSolver
         // The constant stays out of the search, where a large one would widen the relative tolerances.
         problem = problem with { Cost = Array.ConvertAll(problem.Cost, cost => cost * scale), Offset = 0 };
         var host = new CallbackHost(model, options, model.SenseSign / scale);
-        var incumbent = new Incumbent(problem, budget, (options.Cutoff - model.ObjectiveConstant) * model.SenseSign * scale ?? double.PositiveInfinity);
+        double? cutoff = (options.Cutoff - model.ObjectiveConstant) * model.SenseSign * scale;
+        var incumbent = new Incumbent(problem, budget, cutoff ?? double.PositiveInfinity);
         var run = new MipRun(problem, SettingsFor(model, options, host), incumbent, budget);
         host.Attach(run);
         if (options.Start is { Count: > 0 } start)

@@ -22,6 +22,10 @@ internal static class Numerics
 
     public static bool IsWhole(double value) => Math.Abs(value - Math.Round(value)) <= 1e-12 + 1e-15 * Math.Abs(value);
 
+    /// <summary>How uncertain a term is by the last digits of its factors. Whole numbers are taken as exact.</summary>
+    public static double ProductError(double a, double b) =>
+        a == Math.Floor(a) && b == Math.Floor(b) && Math.Abs(a * b) < 9e15 ? 0 : 1e-15 * Math.Abs(a * b);
+
     /// <summary>A sum in which what is left of a cancellation counts as zero.</summary>
     public static double Sum(double a, double b) => Math.Abs(a + b) <= 1e-13 * Math.Abs(a) ? 0 : a + b;
 

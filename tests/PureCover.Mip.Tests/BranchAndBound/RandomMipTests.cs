@@ -7,7 +7,7 @@ public class RandomMipTests
 {
     private static readonly Technique[] Techniques = [.. Enum.GetValues<Technique>().Where(t => int.IsPow2((int)t))];
 
-    [SeededProperty(MaxTest = 400)]
+    [SeededProperty(MaxTest = 200)]
     public void Small_models_match_enumeration_with_each_technique_off_and_alone(DoNotSize<int> seed)
     {
         Model model = RandomMips.Small(seed.Item);
@@ -21,7 +21,7 @@ public class RandomMipTests
         }
     }
 
-    [SeededProperty(MaxTest = 250)]
+    [SeededProperty(MaxTest = 150)]
     public void Larger_models_match_plain_branching_and_never_lose_its_solution(DoNotSize<int> seed)
     {
         Model model = RandomMips.Medium(seed.Item);

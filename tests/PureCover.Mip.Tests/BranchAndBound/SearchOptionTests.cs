@@ -137,6 +137,24 @@ public class SearchOptionTests
     }
 
     [Fact]
+    public void Lazy_tangents_keep_a_point_within_a_circle()
+    {
+        var model = new Model();
+        Variable x = model.AddInteger(-10, 10), y = model.AddInteger(-10, 10);
+        model.Maximize(3 * x + 2 * y);
+        SolveResult result = model.Solve(new SolveOptions
+        {
+            LazyConstraints = point =>
+            {
+                double radius = Math.Sqrt(point[x] * point[x] + point[y] * point[y]);
+                if (radius > 7.5)
+                    point.Add(point[x] / radius * x + point[y] / radius * y <= 7.5);
+            },
+        });
+        Assert.Equal((SolveStatus.Optimal, 6, 4), (result.Status, result[x], result[y]));
+    }
+
+    [Fact]
     public void Misused_callbacks_throw()
     {
         Model model = Knapsack();

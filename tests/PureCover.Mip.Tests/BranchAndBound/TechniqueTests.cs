@@ -1,5 +1,6 @@
 using FsCheck;
 using PureCover.Mip.BranchAndBound;
+using PureCover.Mip.BranchAndBound.Reductions;
 
 namespace PureCover.Mip.Tests.BranchAndBound;
 
@@ -61,8 +62,8 @@ public class TechniqueTests
             for (int step = 1; step < (isRing ? 2 : x.Length); step++)
                 model.Add(a * x[i] + b * x[(i + step) % x.Length] <= side);
         }
-        var working = new Mip.BranchAndBound.Reductions.WorkingProblem(FlatProblem.From(model), null, null);
-        Mip.BranchAndBound.Reductions.SymmetryBreaking.Apply(working, new SolveBudget());
+        var working = new WorkingProblem(FlatProblem.From(model), null, null);
+        SymmetryBreaking.Apply(working, new SolveBudget());
         Assert.True(working.Rows.Count >= model.Constraints.Count + 4);
         Assert.Equal(Enumeration.Solve(model)!.Sum(), model.Solve(new SolveOptions { Disabled = Technique.Heuristics }).Objective);
     }

@@ -12,8 +12,10 @@ internal sealed class HeuristicRecord
 
     public void RecordNeighbourhood(bool isExhausted, bool improved)
     {
+        // One that was searched to its end for nothing was too small; one that could not be was too large.
+        double step = Fixing < 1 || (Fixing == 1 && isExhausted) ? 0.05 : 0.2;
         if (!improved)
-            Fixing = isExhausted ? Math.Max(0.4, Math.Min(Fixing - 0.04, 0.5 * (Fixing + 0.9))) : Math.Min(1.7, Fixing + (Fixing < 1 ? 0.06 : 0.2));
+            Fixing = Math.Clamp(isExhausted ? Fixing - step : Fixing + step, 0.4, 1.7);
     }
 }
 

@@ -35,15 +35,15 @@ internal sealed class Automorphisms(FlatProblem problem, SolveBudget budget)
         return Refine(copy);
     }
 
-    /// <summary>An automorphism that carries one colouring into the other, as each vertex's image; null if none was found.</summary>
+    /// <summary>An automorphism that carries one colouring into the other, as each column's image; null if none was found.</summary>
     public int[]? Find(ulong[] from, ulong[] to, long workLimit)
     {
-        while (budget.Work < workLimit && budget.Check() == StopReason.None && Match(from, to) is { } images)
+        while (budget.Work < workLimit && budget.Check() == StopReason.None && Match(from, to, _columns) is { } images)
         {
-            if (IsAutomorphism(images))
+            if (Match(RowHashes(images), RowHashes(null), problem.RowCount) is { } rows && IsAutomorphism(images, rows))
                 return images;
             HashSet<ulong> seen = [];
-            int column = Enumerable.Range(0, _columns).Where(j => images[j] != j && !seen.Add(from[j])).DefaultIfEmpty(-1).First();
+            int column = Enumerable.Range(0, _columns).OrderBy(j => images[j] == j).Where(j => !seen.Add(from[j])).DefaultIfEmpty(-1).First();
             if (column < 0)
                 return null;
             (from, to) = (SingleOut(from, column), SingleOut(to, images[column]));
@@ -80,29 +80,43 @@ internal sealed class Automorphisms(FlatProblem problem, SolveBudget budget)
         return colours;
     }
 
-    /// <summary>Pairs off the vertices of each colour, leaving in place those that can stay. Null if the counts differ.</summary>
-    private int[]? Match(ulong[] from, ulong[] to)
+    /// <summary>What each row would be with the columns permuted.</summary>
+    private ulong[] RowHashes(int[]? images)
     {
-        int[] images = [.. Enumerable.Range(0, from.Length)];
+        SparseMatrix matrix = problem.Columns;
+        ulong[] hashes = [.. problem.RowLower.Select((lower, i) => Hash(Hash(1, lower), problem.RowUpper[i]))];
+        for (int j = 0; j < _columns; j++)
+        {
+            for (int k = matrix.Start[j]; k < matrix.Start[j + 1]; k++)
+                hashes[matrix.Index[k]] += Hash(SeededRandom.Mix((ulong)(images?[j] ?? j)), matrix.Value[k]);
+        }
+        budget.Work += 3L * matrix.EntryCount;
+        return hashes;
+    }
+
+    /// <summary>Pairs off the first so many items by colour, leaving in place those that can stay. Null if the counts differ.</summary>
+    private int[]? Match(ulong[] from, ulong[] to, int count)
+    {
+        int[] images = [.. Enumerable.Range(0, count)];
         int[] moved = Array.FindAll(images, v => from[v] != to[v]);
         (int[] sources, int[] targets) = ([.. moved.OrderBy(v => from[v])], [.. moved.OrderBy(v => to[v])]);
-        budget.Work += from.Length + 100L * moved.Length;
+        budget.Work += count + 100L * moved.Length;
         for (int k = 0; k < moved.Length; k++)
         {
-            if (from[sources[k]] != to[targets[k]] || sources[k] < _columns != targets[k] < _columns)
+            if (from[sources[k]] != to[targets[k]])
                 return null;
             images[sources[k]] = targets[k];
         }
         return images;
     }
 
-    private bool IsAutomorphism(int[] images)
+    private bool IsAutomorphism(int[] images, int[] rowImages)
     {
         SparseMatrix matrix = problem.Columns;
         budget.Work += 3L * matrix.EntryCount;
         for (int i = 0; i < problem.RowCount; i++)
         {
-            int image = images[_columns + i] - _columns;
+            int image = rowImages[i];
             if (problem.RowLower[i] != problem.RowLower[image] || problem.RowUpper[i] != problem.RowUpper[image])
                 return false;
         }
@@ -113,7 +127,7 @@ internal sealed class Automorphisms(FlatProblem problem, SolveBudget budget)
             if (Data(j) != Data(image))
                 return false;
             for (int k = matrix.Start[j]; k < matrix.Start[j + 1]; k++)
-                dense[images[_columns + matrix.Index[k]] - _columns] = matrix.Value[k];
+                dense[rowImages[matrix.Index[k]]] = matrix.Value[k];
             for (int k = matrix.Start[image]; k < matrix.Start[image + 1]; k++)
             {
                 if (dense[matrix.Index[k]] != matrix.Value[k])

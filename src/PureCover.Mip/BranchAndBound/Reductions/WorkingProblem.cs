@@ -143,7 +143,7 @@ internal sealed class WorkingProblem
             Set(entry, 0);
 
             // What is left of a side after a huge term has gone is uncertain by that term's last digits.
-            double term = factor * constant, error = Math.Abs(term) > 1e7 ? 1e-15 * Math.Abs(term) : 0;
+            double term = factor * constant, error = Math.Abs(term) > 1e7 ? Numerics.ProductError(factor, constant) : 0;
             (row.Lower, row.Upper) = (row.Lower - term - error, row.Upper - term + error);
             for (int k = 0; k < columns.Length; k++)
             {
