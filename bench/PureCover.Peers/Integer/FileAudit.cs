@@ -40,9 +40,11 @@ internal static partial class FileAudit
 
     private static bool[] Check(int seed, string path, ModelFormat format, string glpkFormat)
     {
-        File.WriteAllBytes(path, FileSamples.Write(FileSamples.Awkward(seed, longNumbers: format != ModelFormat.FixedMps), format));
+        File.WriteAllBytes(path,
+            FileSamples.Write(FileSamples.Awkward(seed, longNumbers: format != ModelFormat.FixedMps), format));
         bool cbcLoads = Solvers.Execute("cbc", ["-import", path, "-quit"], 10) is { } log && !CbcComplaint().IsMatch(log);
-        bool glpkLoads = Solvers.Execute("glpsol", ["--" + glpkFormat, path, "--check"], 10)?.Contains("Number of rows", StringComparison.Ordinal) == true;
+        bool glpkLoads = Solvers.Execute("glpsol", ["--" + glpkFormat, path, "--check"], 10)?.Contains("Number of rows",
+            StringComparison.Ordinal) == true;
 
         Model model = RandomMips.Small(seed);
         File.WriteAllBytes(path, FileSamples.Write(model, format));

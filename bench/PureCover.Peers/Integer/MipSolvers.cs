@@ -16,7 +16,8 @@ internal static partial class MipSolvers
         Run run = Solvers.ToRun(result) with { Seconds = Stopwatch.GetElapsedTime(started).TotalSeconds };
         (string status, double best) = instance.Expected;
         double sign = instance.Model.Sense == ObjectiveSense.Minimize ? 1 : -1, tolerance = 1e-6 * Math.Max(1, Math.Abs(best));
-        bool isWrong = sign * (result.Bound - best) > tolerance || (status == "optimal" && sign * (best - result.Objective) > tolerance)
+        bool isWrong = sign * (result.Bound - best) > tolerance
+            || (status == "optimal" && sign * (best - result.Objective) > tolerance)
             || (result.HasSolution && !SolutionChecker.Check(instance.Model, result).IsValid);
         return (isWrong ? run with { Status = "wrong" } : run, result.Statistics.Work);
     }
@@ -26,14 +27,16 @@ internal static partial class MipSolvers
 
     public static Run Cbc(Instance instance, double limit)
     {
-        string[] options = ["-threads", "0", "-ratioGap", "0", "-allowableGap", "0", "-timeMode", "elapsed", "-seconds", $"{limit}"];
+        string[] options =
+            ["-threads", "0", "-ratioGap", "0", "-allowableGap", "0", "-timeMode", "elapsed", "-seconds", $"{limit}"];
         string? output = Solvers.Execute("cbc", ["-import", instance.PlainFile, .. options, "-solve"], limit);
         return Read(output, "Result - Optimal solution found", CbcObjective(), CbcTime(), limit);
     }
 
     public static Run Glpk(Instance instance, double limit)
     {
-        string? output = Solvers.Execute("glpsol", ["--freemps", instance.PlainFile, "--tmlim", $"{Math.Ceiling(limit)}", "--mipgap", "0"], limit);
+        string? output = Solvers.Execute("glpsol",
+            ["--freemps", instance.PlainFile, "--tmlim", $"{Math.Ceiling(limit)}", "--mipgap", "0"], limit);
         return Read(output, "INTEGER OPTIMAL SOLUTION FOUND", GlpkObjective(), GlpkTime(), limit);
     }
 

@@ -39,7 +39,8 @@ internal static class MipTables
             WarmUp(instance);
             Run[] runs = [.. solvers.Select(solver => Judged(instance, solver.Solve(instance, limit)))];
             rows.Add(runs);
-            Markdown.Row([instance.Name, $"{instance.Model.Constraints.Count}", $"{instance.Model.Variables.Count}", .. runs.Select(Cell), $"{runs[0].Nodes}"]);
+            Markdown.Row([instance.Name, $"{instance.Model.Constraints.Count}", $"{instance.Model.Variables.Count}",
+                .. runs.Select(Cell), $"{runs[0].Nodes}"]);
         }
         if (rows.Count == 0)
             return false;
@@ -66,7 +67,9 @@ internal static class MipTables
     }
 
     private static Run Judged(Instance instance, Run run) =>
-        run.Status == "optimal" && instance.Expected.Status == "optimal" && !instance.Accepts(run, 1e-6) ? run with { Status = "wrong" } : run;
+        run.Status == "optimal" && instance.Expected.Status == "optimal" && !instance.Accepts(run, 1e-6)
+            ? run with { Status = "wrong" }
+            : run;
 
     private static string Cell(Run run) => run.Status switch
     {

@@ -9,7 +9,8 @@ internal static class ThesisModels
 {
     private static readonly (string Name, Recipe Recipe, int Facilities)[] Kinds =
     [
-        ("pmcs", Recipe.Pmcs, 1), ("specs", Recipe.Specs, 1), ("penra1", Recipe.Penra, 1), ("penra2", Recipe.Penra, 2), ("penra3", Recipe.Penra, 3),
+        ("pmcs", Recipe.Pmcs, 1), ("specs", Recipe.Specs, 1), ("penra1", Recipe.Penra, 1), ("penra2", Recipe.Penra, 2),
+            ("penra3", Recipe.Penra, 3),
     ];
 
     public static IEnumerable<Instance> Selected(Arguments arguments)
@@ -24,7 +25,8 @@ internal static class ThesisModels
                 CoveringProblem problem = ThesisProblems.Draw(recipe, points, (int)arguments.Number("seed", 1), facilities);
                 Method method = recipe == Recipe.Penra ? Method.Approximate : Method.Mip;
                 using var file = new MemoryStream();
-                ModelFile.Write(problem.BuildModel(new() { Formulation = Formulation.Thesis, Method = method }).Model, file, ModelFormat.Mps);
+                ModelFile.Write(problem.BuildModel(new() { Formulation = Formulation.Thesis, Method = method }).Model, file,
+                    ModelFormat.Mps);
                 file.Position = 0;
                 using var instance = new Instance(name, ModelFile.Read(file, ModelFormat.Mps));
                 yield return instance;

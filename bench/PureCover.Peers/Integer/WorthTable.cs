@@ -4,7 +4,9 @@ using PureCover.Peers.Frame;
 
 namespace PureCover.Peers.Integer;
 
-/// <summary>What each technique is worth: the same instances with it switched off, over those that the whole engine proves.</summary>
+/// <summary>
+/// What each technique is worth: the same instances with it switched off, over those that the whole engine proves.
+/// </summary>
 internal static class WorthTable
 {
     private const double WorkShift = 1e7;
@@ -16,7 +18,8 @@ internal static class WorthTable
         (string Name, SolveOptions Options)[] variants =
         [
             ("Presolve", all with { Presolve = false }),
-            .. Enum.GetValues<Technique>().Where(t => t is not (Technique.None or Technique.All)).Select(t => ($"{t}", all with { Disabled = t })),
+            .. Enum.GetValues<Technique>().Where(t => t is not (Technique.None or Technique.All))
+            .Select(t => ($"{t}", all with { Disabled = t })),
         ];
         variants = [("nothing", all), .. variants.Where(variant => arguments.Selects("off", variant.Name))];
         (string Name, Func<IEnumerable<Instance>> Instances)[] sets =
@@ -40,7 +43,8 @@ internal static class WorthTable
 
     private static bool Print(string set, string[] names, List<(Run Run, long Work)[]> rows, double limit)
     {
-        double Time(int k) => Frame.Run.ShiftedGeometricMean(rows.Select(row => MipTables.Counted(row[k].Run, limit)), MipTables.Shift);
+        double Time(int k) =>
+            Frame.Run.ShiftedGeometricMean(rows.Select(row => MipTables.Counted(row[k].Run, limit)), MipTables.Shift);
         double Work(int k) => Frame.Run.ShiftedGeometricMean(rows.Select(row => (double)row[k].Work), WorkShift);
         int Wrong(int k) => rows.Count(row => row[k].Run.Status == "wrong" || MipTables.Contradicts(row[k].Run, row[0].Run));
 

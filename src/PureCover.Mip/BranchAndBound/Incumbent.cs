@@ -33,7 +33,9 @@ internal sealed class Incumbent(FlatProblem problem, SolveBudget budget, double 
 
     /// <summary>By how much a solution must be better to count. However large the objective, a whole step of it does.</summary>
     public double Tolerance => Math.Min(
-        Numerics.ObjectiveTolerance(Objective), _step > 0 ? Math.Max(_step / 4, Numerics.SumError * Math.Abs(Objective)) : double.MaxValue);
+        Numerics.ObjectiveTolerance(Objective), _step > 0
+            ? Math.Max(_step / 4, Numerics.SumError * Math.Abs(Objective))
+            : double.MaxValue);
 
     public int Improvements { get; private set; }
 
@@ -143,7 +145,9 @@ internal sealed class Incumbent(FlatProblem problem, SolveBudget budget, double 
         return activities;
     }
 
-    /// <summary>Exact terms are summed apart, so that a huge M neither swallows the small terms nor excuses a violation.</summary>
+    /// <summary>
+    /// Exact terms are summed apart, so that a huge M neither swallows the small terms nor excuses a violation.
+    /// </summary>
     private struct Activity
     {
         private double _whole;

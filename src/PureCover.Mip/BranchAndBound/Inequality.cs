@@ -5,6 +5,9 @@ internal sealed record Inequality(int[] Columns, double[] Values, double Side)
 {
     public int Length => Columns.Length;
 
+    public bool IsSameAs(Inequality other) =>
+        Side == other.Side && Columns.SequenceEqual(other.Columns) && Values.SequenceEqual(other.Values);
+
     public double Violation(ReadOnlySpan<double> point)
     {
         (int[] columns, double[] values) = (Columns, Values);

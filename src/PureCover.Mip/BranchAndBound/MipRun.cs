@@ -79,7 +79,8 @@ internal sealed class MipRun(FlatProblem problem, MipSettings settings, Incumben
             return StopReason.WorkLimit;
         double objective = Incumbent.Objective;
         if (Settings.Gap > 0 && Incumbent.Values is not null && double.IsFinite(Bound)
-            && Math.Abs(Shown(objective) - Shown(Bound)) <= Settings.Gap * Math.Max(Math.Abs(Shown(objective)), Math.Abs(Shown(Bound)))
+            && Math.Abs(Shown(objective) - Shown(Bound)) <= Settings.Gap * Math.Max(Math.Abs(Shown(objective)),
+            Math.Abs(Shown(Bound)))
             && objective - Bound > Incumbent.Tolerance)
         {
             return StopReason.GapLimit;

@@ -109,7 +109,9 @@ internal static class MipSolver
         };
     }
 
-    /// <summary>With rational data, an unbounded relaxation leaves two cases: unbounded if any solution exists (Meyer 1974).</summary>
+    /// <summary>
+    /// With rational data, an unbounded relaxation leaves two cases: unbounded if any solution exists (Meyer 1974).
+    /// </summary>
     private static SolveResult ResolveUnbounded(Model model, FlatProblem problem, MipRun run)
     {
         FlatProblem feasibility = problem with { Cost = new double[problem.ColumnCount], Offset = 0 };

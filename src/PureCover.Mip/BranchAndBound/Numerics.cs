@@ -32,7 +32,9 @@ internal static class Numerics
     /// <summary>By how much an objective must differ from this one to count as different.</summary>
     public static double ObjectiveTolerance(double objective) => Epsilon * Math.Max(1, Math.Abs(objective));
 
-    /// <summary>The greatest number of which all the values are whole multiples, or 0 if there is none of a useful size.</summary>
+    /// <summary>
+    /// The greatest number of which all the values are whole multiples, or 0 if there is none of a useful size.
+    /// </summary>
     public static double CommonDivisor(ReadOnlySpan<double> values)
     {
         const double LargestScale = 1e6;

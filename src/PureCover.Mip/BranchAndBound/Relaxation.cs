@@ -178,7 +178,8 @@ internal sealed class Relaxation
                 if (!cut.IsInLp)
                     Add(cut);
             }
-            statuses = [.. statuses.AsSpan(0, first), .. _cuts.Select(cut => tight.Contains(cut) ? BasisStatus.AtUpper : BasisStatus.Basic)];
+            statuses = [.. statuses.AsSpan(0, first),
+                .. _cuts.Select(cut => tight.Contains(cut) ? BasisStatus.AtUpper : BasisStatus.Basic)];
         }
         FollowDomain();
         Simplex.SetBasis(statuses);
@@ -187,7 +188,8 @@ internal sealed class Relaxation
     public void ResetBasis()
     {
         FollowDomain();
-        Simplex.SetBasis([.. Enumerable.Repeat(BasisStatus.AtLower, Point.Length), .. Enumerable.Repeat(BasisStatus.Basic, RowCount)]);
+        Simplex.SetBasis(
+            [.. Enumerable.Repeat(BasisStatus.AtLower, Point.Length), .. Enumerable.Repeat(BasisStatus.Basic, RowCount)]);
     }
 
     private void FollowDomain()

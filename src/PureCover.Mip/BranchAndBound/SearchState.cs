@@ -79,7 +79,8 @@ internal sealed class SearchState
             _cutoffFor = Incumbent.Objective;
             _cutoff = _cutoffFor - Incumbent.Tolerance;
             if (Step > 0)
-                _cutoff = Math.Min(_cutoff, Problem.Flat.Offset + Step * (Math.Floor((_cutoff - Problem.Flat.Offset) / Step) + StepMargin));
+                _cutoff = Math.Min(_cutoff,
+                    Problem.Flat.Offset + Step * (Math.Floor((_cutoff - Problem.Flat.Offset) / Step) + StepMargin));
             return _cutoff;
         }
     }
@@ -93,7 +94,8 @@ internal sealed class SearchState
 
     /// <summary>Lifts a bound to the next value that the objective can take.</summary>
     public double RoundUp(double bound) =>
-        Step > 0 ? Math.Max(bound, Problem.Flat.Offset + Step * Math.Ceiling((bound - Problem.Flat.Offset) / Step - StepMargin)) : bound;
+        Step > 0 ? Math.Max(bound,
+            Problem.Flat.Offset + Step * Math.Ceiling((bound - Problem.Flat.Offset) / Step - StepMargin)) : bound;
 
     /// <summary>Propagates with the latest cutoff, and learns from a failure. False if the node is infeasible.</summary>
     public bool Propagate()
@@ -113,7 +115,8 @@ internal sealed class SearchState
         return Propagate();
     }
 
-    public Verdict Offer(ReadOnlySpan<double> point, out double objective) => Incumbent.Offer(Postsolve.Restore(point), out objective);
+    public Verdict Offer(ReadOnlySpan<double> point, out double objective) =>
+        Incumbent.Offer(Postsolve.Restore(point), out objective);
 
     /// <summary>Offers a heuristic's point, unless it is no better. True if it became the incumbent.</summary>
     public bool TryImprove(ReadOnlySpan<double> point)

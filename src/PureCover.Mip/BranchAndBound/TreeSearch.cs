@@ -66,7 +66,8 @@ internal sealed class TreeSearch
         node.Number = ++_run.Nodes;
         _state.ReducedCosts.ReapplyRoot();
         _state.Settings.Host?.EnterNode(node);
-        bool holdsKnown = _state.Known is { } known && Ancestors(node).All(step => step.Parent is null || known.Meets(step.Decision));
+        bool holdsKnown = _state.Known is { } known
+            && Ancestors(node).All(step => step.Parent is null || known.Meets(step.Decision));
         NodeOutcome outcome = NodeOutcome.Pruned;
         if (Activate(node))
         {

@@ -82,7 +82,8 @@ internal sealed class LpReader
     private double? ReadSum(List<(int Column, double Value)> terms)
     {
         double? constant = null;
-        for (bool first = true; Token is LpToken.Plus or LpToken.Minus || (first && Token is LpToken.Name or LpToken.Number); first = false)
+        for (bool first = true; Token is LpToken.Plus or LpToken.Minus
+            || (first && Token is LpToken.Name or LpToken.Number); first = false)
         {
             double value = ReadSigns();
             bool hasNumber = Token == LpToken.Number || (Token == LpToken.Name && IsInfinity(_scanner.Text));
@@ -141,7 +142,8 @@ internal sealed class LpReader
             // A leading number: "2 <= x + y", "2 <= x + y <= 5", or a row without variables, "0 >= 1".
             constant = ReadSum(row.Terms);
             if (row.Terms.Count == 0 && !AtSense)
-                (row.Lower, row.Upper) = Limit(row.Lower, row.Upper, sense, (constant ?? throw Expected("a number")) - left, row.Name);
+                (row.Lower, row.Upper) =
+                    Limit(row.Lower, row.Upper, sense, (constant ?? throw Expected("a number")) - left, row.Name);
             else
                 (row.Lower, row.Upper) = Limit(row.Lower, row.Upper, Mirror(sense), left - (constant ?? 0), row.Name);
             if (AtSense && (Token != sense || sense == LpToken.Equal))

@@ -6,7 +6,9 @@ internal enum LpToken { EndOfFile, Section, Label, Name, Number, Plus, Minus, At
 
 internal enum LpSection { Minimize, Maximize, Rows, Bounds, Generals, Binaries, Unsupported, End }
 
-/// <summary>Splits an LP file into tokens. A keyword counts only at the start of a line, and not before a colon or a sense.</summary>
+/// <summary>
+/// Splits an LP file into tokens. A keyword counts only at the start of a line, and not before a colon or a sense.
+/// </summary>
 internal sealed class LpScanner(LineSource source, FileNotes notes)
 {
     private static readonly (string Words, LpSection Section)[] Keywords =

@@ -55,7 +55,9 @@ public static class ModelFile
         return draft.ToModel();
     }
 
-    /// <summary>Writes a model to a file, whose name gives the format. An existing file is replaced only by a whole one.</summary>
+    /// <summary>
+    /// Writes a model to a file, whose name gives the format. An existing file is replaced only by a whole one.
+    /// </summary>
     /// <param name="model">The model to write.</param>
     /// <param name="path">A path that ends in .mps (free MPS) or .lp; a further .gz asks for gzip.</param>
     /// <exception cref="ArgumentException">The path names no known format.</exception>
@@ -102,5 +104,6 @@ public static class ModelFile
     private static bool IsGzip(string path) => path.EndsWith(GzipExtension, StringComparison.OrdinalIgnoreCase);
 
     private static ModelFormat RequiredFormat(string path) =>
-        FormatOf(path) ?? throw new ArgumentException("A model file's name must end in .mps, .lp, .mps.gz or .lp.gz.", nameof(path));
+        FormatOf(path) ?? throw new ArgumentException("A model file's name must end in .mps, .lp, .mps.gz or .lp.gz.",
+            nameof(path));
 }

@@ -1,6 +1,8 @@
 namespace PureCover.Mip.Formats;
 
-/// <summary>The two ways to split a line of an MPS file: at blanks, or at the fixed columns, where a name may hold blanks.</summary>
+/// <summary>
+/// The two ways to split a line of an MPS file: at blanks, or at the fixed columns, where a name may hold blanks.
+/// </summary>
 internal static class MpsFields
 {
     private static readonly char[] Blanks = [' ', '\t', '\f', '\v'];

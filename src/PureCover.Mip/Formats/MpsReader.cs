@@ -148,7 +148,8 @@ internal sealed partial class MpsReader(LineSource source)
 
     private string? ReadEntries(string[] fields)
     {
-        if (fields.Length >= 2 && fields.Length <= 3 && fields[fields.Length - 2].Equals("'MARKER'", StringComparison.OrdinalIgnoreCase))
+        if (fields.Length >= 2 && fields.Length <= 3
+            && fields[fields.Length - 2].Equals("'MARKER'", StringComparison.OrdinalIgnoreCase))
         {
             string marker = fields[fields.Length - 1].ToUpperInvariant();
             if (marker is not ("'INTORG'" or "'INTEND'"))

@@ -21,7 +21,8 @@ internal sealed class MpsWriter(TextWriter output, bool isFixed, Action<string>?
             Line(row.Lower == row.Upper ? "E" : IsAtMost(row) ? "L" : "G", row.Name);
         WriteColumns(draft);
         WriteSection("RHS", draft.Rows.Select(row => (row.Name, IsAtMost(row) ? row.Upper : row.Lower)), always: true);
-        WriteSection("RANGES", draft.Rows.Select(row => (row.Name, double.IsFinite(row.Upper - row.Lower) ? row.Upper - row.Lower : 0)));
+        WriteSection("RANGES",
+            draft.Rows.Select(row => (row.Name, double.IsFinite(row.Upper - row.Lower) ? row.Upper - row.Lower : 0)));
         output.WriteLine("BOUNDS");
         foreach (DraftColumn column in draft.Columns)
             WriteBounds(column);
@@ -50,7 +51,8 @@ internal sealed class MpsWriter(TextWriter output, bool isFixed, Action<string>?
             Marker(false);
     }
 
-    private void Marker(bool opens) => output.WriteLine($"    MARKER    'MARKER'                 '{(opens ? "INTORG" : "INTEND")}'");
+    private void Marker(bool opens) =>
+        output.WriteLine($"    MARKER    'MARKER'                 '{(opens ? "INTORG" : "INTEND")}'");
 
     private void WriteSection(string title, IEnumerable<(string Row, double Value)> entries, bool always = false)
     {

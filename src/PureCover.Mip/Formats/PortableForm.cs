@@ -39,7 +39,9 @@ internal sealed class PortableForm
         if (double.IsInfinity(value))
             return value > 0 ? "1e30" : "-1e30";
         string text = (value + 0).ToString("R", CultureInfo.InvariantCulture);
-        return double.Parse(text, CultureInfo.InvariantCulture) == value ? text : value.ToString("G17", CultureInfo.InvariantCulture);
+        return double.Parse(text, CultureInfo.InvariantCulture) == value
+            ? text
+            : value.ToString("G17", CultureInfo.InvariantCulture);
     }
 
     private void Rename<T>(List<T> items, Func<T, string> get, Action<T, string> set, string kind, HashSet<string> used)
@@ -70,7 +72,8 @@ internal sealed class PortableForm
         bool likeExponent = name[0] is 'e' or 'E' && (name.Length == 1 || char.IsDigit(name[1]) || name[1] is 'e' or 'E');
         return name.All(c => c < 128 && (char.IsLetterOrDigit(c) || "!#$%&(),.;?@_{}~".Contains(c)))
             && !char.IsDigit(name[0]) && name[0] != '.' && !likeExponent
-            && !LpScanner.IsKeyword(name) && !LineSource.IsInfinity(name) && !name.Equals("free", StringComparison.OrdinalIgnoreCase);
+            && !LpScanner.IsKeyword(name) && !LineSource.IsInfinity(name)
+            && !name.Equals("free", StringComparison.OrdinalIgnoreCase);
     }
 
     // Readers disagree on the sign of a constant, and several know no sense in MPS but minimising.
@@ -98,8 +101,11 @@ internal sealed class PortableForm
             Draft.Rows.Add(row);
             if (row.Lower == row.Upper || double.IsInfinity(row.Lower) || double.IsInfinity(row.Upper))
                 continue;
-            if (_format != ModelFormat.Lp && row.Lower < row.Upper && row.Lower + LineSource.Widen(row.Upper - row.Lower) == row.Upper)
+            if (_format != ModelFormat.Lp && row.Lower < row.Upper
+                && row.Lower + LineSource.Widen(row.Upper - row.Lower) == row.Upper)
+            {
                 continue;
+            }
             AddRow(FileNotes.UpperSide, row.Terms, row.Upper);
             row.Upper = double.PositiveInfinity;
         }

@@ -1,7 +1,9 @@
 #nullable enable
 namespace PureCover.Mip.Tests.BranchAndBound;
 
-/// <summary>Solves a bounded model with no help from the engine: every integer point, and every vertex of two continuous variables.</summary>
+/// <summary>
+/// Solves a bounded model with no help from the engine: every integer point, and every vertex of two continuous variables.
+/// </summary>
 internal static class Enumeration
 {
     /// <summary>An optimal point, or null if there is none.</summary>
@@ -17,8 +19,11 @@ internal static class Enumeration
         {
             foreach (double[] vertex in Vertices(rows, point, continuous))
             {
-                if ((best is null || Dot(costs, vertex) < Dot(costs, best)) && rows.TrueForAll(row => Dot(row.Values, vertex) <= row.Side + 1e-8))
+                if ((best is null || Dot(costs, vertex) < Dot(costs, best))
+                    && rows.TrueForAll(row => Dot(row.Values, vertex) <= row.Side + 1e-8))
+                {
                     best = vertex;
+                }
             }
         }
         while (Advance(integers, point));
@@ -46,7 +51,8 @@ internal static class Enumeration
     private static IEnumerable<double[]> Vertices(List<(double[] Values, double Side)> rows, double[] point, int[] continuous)
     {
         double At(double[] values, int k) => k < continuous.Length ? values[continuous[k]] : 0;
-        List<(double A, double B, double C)> lines = [.. rows.Select(row => (At(row.Values, 0), At(row.Values, 1), row.Side - Dot(row.Values, point)))];
+        List<(double A, double B, double C)> lines =
+            [.. rows.Select(row => (At(row.Values, 0), At(row.Values, 1), row.Side - Dot(row.Values, point)))];
         if (lines.Exists(line => line is (0, 0, < -1e-8)))
             yield break;
         lines.RemoveAll(line => line is (0, 0, _));

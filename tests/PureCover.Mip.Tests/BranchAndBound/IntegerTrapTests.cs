@@ -28,7 +28,8 @@ public class IntegerTrapTests
     public void A_disjunction_is_not_met_half_way(double m)
     {
         var model = new Model();
-        (Variable x, Variable distance, Variable left) = (model.AddContinuous(-Infinity), model.AddContinuous(), model.AddBinary());
+        (Variable x, Variable distance, Variable left) =
+            (model.AddContinuous(-Infinity), model.AddContinuous(), model.AddBinary());
         model.Add(x <= -3 + m * (1 - left));
         model.Add(x >= 4 - m * left);
         model.Add(distance >= x);
@@ -64,7 +65,8 @@ public class IntegerTrapTests
     public void Free_integers_find_a_lattice_point()
     {
         var model = new Model();
-        (Variable a, Variable b, Variable size) = (model.AddInteger(-Infinity), model.AddInteger(-Infinity), model.AddContinuous());
+        (Variable a, Variable b, Variable size) =
+            (model.AddInteger(-Infinity), model.AddInteger(-Infinity), model.AddContinuous());
         model.Add(97 * a - 61 * b == 1);
         model.Add(size >= a);
         model.Add(size >= -a);
@@ -111,7 +113,8 @@ public class IntegerTrapTests
 
     private static void AssertOutcome(Model model, SolveStatus status, double objective = double.NaN)
     {
-        foreach (SolveOptions options in new SolveOptions[] { new(), new() { Presolve = false }, new() { Presolve = false, Disabled = Technique.All } })
+        foreach (SolveOptions options in new SolveOptions[] { new(), new() { Presolve = false },
+            new() { Presolve = false, Disabled = Technique.All } })
         {
             SolveResult result = model.Solve(options with { NodeLimit = 100_000 });
             Assert.Equal(status, result.Status);

@@ -47,7 +47,8 @@ public class RandomMipTests
     public void Branching_on_thresholds_and_ordering_twins_keep_the_optimum(DoNotSize<int> seed)
     {
         Model model = RandomMips.Thresholds(new Random(seed.Item), points: 10, boxes: 2);
-        SolveResult plain = model.Solve(new SolveOptions { Disabled = Technique.Thresholds | Technique.Symmetry | Technique.Cuts });
+        SolveResult plain =
+            model.Solve(new SolveOptions { Disabled = Technique.Thresholds | Technique.Symmetry | Technique.Cuts });
         AssertSolves(model, [.. plain.Values], new SolveOptions());
         AssertSolves(model, [.. plain.Values], new SolveOptions { KnownSolution = [.. plain.Values] });
     }
@@ -57,11 +58,14 @@ public class RandomMipTests
     {
         (Model whole, Model part) = (RandomMips.Small(seed.Item), RandomMips.Small(seed.Item));
         Constraint[] lazy = [.. part.Constraints.Where(row => row.Lower != -15 && row.Index % 2 == 0)];
-        (double Lower, LinearExpression Sum, double Upper)[] rows = [.. lazy.Select(row => (row.Lower, row.Expression, row.Upper))];
+        (double Lower, LinearExpression Sum, double Upper)[] rows =
+            [.. lazy.Select(row => (row.Lower, row.Expression, row.Upper))];
         part.Remove(lazy);
         SolveResult result = part.Solve(new SolveOptions
         {
-            LazyVariables = namesVariables ? [.. rows.SelectMany(row => row.Sum.Terms.ToArray()).Select(term => term.Variable)] : null,
+            LazyVariables = namesVariables
+                ? [.. rows.SelectMany(row => row.Sum.Terms.ToArray()).Select(term => term.Variable)]
+                : null,
             LazyConstraints = point =>
             {
                 foreach ((double lower, LinearExpression sum, double upper) in rows)
@@ -81,7 +85,8 @@ public class RandomMipTests
     {
         Model model = RandomMips.Medium(seed.Item);
         SolveResult full = model.Solve();
-        SolveResult stopped = model.Solve(new SolveOptions { WorkLimit = new Random(seed.Item).NextInt64(full.Statistics.Work + 1) });
+        SolveResult stopped =
+            model.Solve(new SolveOptions { WorkLimit = new Random(seed.Item).NextInt64(full.Statistics.Work + 1) });
         Assert.True(stopped.StoppedBy == StopReason.WorkLimit || stopped.Status == full.Status);
         if (full.HasSolution)
             Assert.True(model.SenseSign * (stopped.Bound - full.Objective) <= 1e-6);
@@ -132,7 +137,8 @@ public class RandomMipTests
         Assert.True(SolutionChecker.Check(model, result).IsValid);
     }
 
-    private static void AssertSolves(Model model, double[] best, SolveOptions options) => AssertOptimal(model, best, model.Solve(options));
+    private static void AssertSolves(Model model, double[] best, SolveOptions options) =>
+        AssertOptimal(model, best, model.Solve(options));
 
     private static void AssertOptimal(Model model, double[] best, SolveResult result)
     {

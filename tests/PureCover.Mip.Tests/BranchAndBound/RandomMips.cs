@@ -29,9 +29,12 @@ internal static class RandomMips
         var model = new Model();
         (double slant, bool isGrid, bool covers) = (random.Next(3) / 2.0, random.Next(2) == 0, random.Next(3) == 0);
         double Coordinate() => isGrid ? random.Next(13) / 2.0 : 6 * random.NextDouble();
-        (double X, double Y, int Weight)[] sites = [.. Enumerable.Range(0, points).Select(_ => (Coordinate(), Coordinate(), random.Next(1, 6)))];
-        (Variable X, Variable Y)[] centres = [.. Enumerable.Range(0, boxes).Select(_ => (model.AddContinuous(1, 5), model.AddContinuous(1, 5)))];
-        foreach (((Variable x, Variable y), (double px, double py, int weight)) in centres.SelectMany(centre => sites.Select(site => (centre, site))))
+        (double X, double Y, int Weight)[] sites =
+            [.. Enumerable.Range(0, points).Select(_ => (Coordinate(), Coordinate(), random.Next(1, 6)))];
+        (Variable X, Variable Y)[] centres =
+            [.. Enumerable.Range(0, boxes).Select(_ => (model.AddContinuous(1, 5), model.AddContinuous(1, 5)))];
+        foreach (((Variable x, Variable y), (double px, double py, int weight)) in centres.SelectMany(centre =>
+            sites.Select(site => (centre, site))))
         {
             LinearExpression[] beyond = [px - x + slant * (py - y) - 2, x - px - slant * (py - y) - 2, py - y - 2, y - py - 2];
             (Variable inside, LinearExpression sides) = (model.AddVariable(0, 1, covers ? -weight : weight, isInteger: true), 0);
@@ -86,7 +89,8 @@ internal static class RandomMips
         (LinearExpression sum, double activity) = (0, 0);
         foreach (Variable x in model.Variables.OrderBy(_ => random.Next()).Take(length))
         {
-            double value = kind switch { 0 => 1, 1 => random.Next(1, 30), 2 => random.Next(-40, 41) / 8.0, _ => random.Next(-5, 6) };
+            double value = kind switch { 0 => 1, 1 => random.Next(1, 30), 2 => random.Next(-40, 41) / 8.0, _ =>
+                random.Next(-5, 6) };
             (sum, activity) = (sum + value * x, activity + value * planted[x.Index]);
         }
         activity += random.Next(25) == 0 ? random.Next(-6, 7) / 2.0 : 0;
@@ -127,7 +131,8 @@ internal static class RandomMips
             model.AddVariable(0, 1, (kind == 0 ? -1 : 1) * random.Next(3, 7), isInteger: true);
         for (int i = kind == 2 ? 10 : 45; i > 0; i--)
         {
-            Term[] terms = [.. model.Variables.OrderBy(_ => random.Next()).Take(kind == 2 ? 8 : random.Next(2, 5)).Select(x => new Term(x, 1))];
+            Term[] terms = [.. model.Variables.OrderBy(_ => random.Next()).Take(kind == 2 ? 8 : random.Next(2, 5))
+                .Select(x => new Term(x, 1))];
             model.Add(kind == 0 ? double.NegativeInfinity : 1, terms, kind == 1 ? double.PositiveInfinity : 1);
         }
         return model;

@@ -32,7 +32,8 @@ public class SearchOptionTests
         Model model = Knapsack();
         double[] best = Enumeration.Solve(model);
         var seen = new List<double>();
-        model.Solve(Plain with { Start = model.Variables.Take(given).ToDictionary(x => x, x => best[x.Index]), OnIncumbent = r => seen.Add(r.Objective) });
+        model.Solve(Plain with { Start = model.Variables.Take(given).ToDictionary(x => x, x => best[x.Index]), OnIncumbent = r =>
+            seen.Add(r.Objective) });
         Assert.Equal([Optimum], seen);
     }
 
@@ -103,7 +104,8 @@ public class SearchOptionTests
                 chosen.Add(node.Candidates[^1]);
                 return chosen[^1];
             },
-            OnNode = node => children += node.Variable is { } x ? chosen.Contains(x) ? 1 : throw new InvalidOperationException() : 0,
+            OnNode = node =>
+                children += node.Variable is { } x ? chosen.Contains(x) ? 1 : throw new InvalidOperationException() : 0,
         });
         Assert.Equal(Optimum, result.Objective);
         Assert.True(children > 2);
@@ -159,7 +161,8 @@ public class SearchOptionTests
     {
         Model model = Knapsack();
         Variable stranger = new Model().AddBinary();
-        Assert.ThrowsAny<ArgumentException>(() => model.Solve(new SolveOptions { Start = new Dictionary<Variable, double> { [stranger] = 1 } }));
+        Assert.ThrowsAny<ArgumentException>(() =>
+            model.Solve(new SolveOptions { Start = new Dictionary<Variable, double> { [stranger] = 1 } }));
         Assert.Throws<InvalidOperationException>(() => model.Solve(Plain with { BranchingRule = _ => stranger }));
         Assert.Throws<InvalidOperationException>(() =>
             model.Solve(new SolveOptions { LazyVariables = [], LazyConstraints = point => point.Add(model.Variables[0] <= 0) }));

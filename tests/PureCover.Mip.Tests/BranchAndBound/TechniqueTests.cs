@@ -45,7 +45,8 @@ public class TechniqueTests
     public void Thresholds_save_most_of_the_work_on_a_big_m_model()
     {
         Model model = RandomMips.Thresholds(new Random(1), points: 60);
-        (SolveResult with, SolveResult without) = (model.Solve(), model.Solve(new SolveOptions { Disabled = Technique.Thresholds }));
+        (SolveResult with, SolveResult without) =
+            (model.Solve(), model.Solve(new SolveOptions { Disabled = Technique.Thresholds }));
         Assert.Equal(without.Objective, with.Objective);
         Assert.True(5 * with.Statistics.Work < without.Statistics.Work);
     }
@@ -65,6 +66,7 @@ public class TechniqueTests
         var working = new WorkingProblem(FlatProblem.From(model), null, null);
         SymmetryBreaking.Apply(working, new SolveBudget());
         Assert.True(working.Rows.Count >= model.Constraints.Count + 4);
-        Assert.Equal(Enumeration.Solve(model)!.Sum(), model.Solve(new SolveOptions { Disabled = Technique.Heuristics }).Objective);
+        Assert.Equal(Enumeration.Solve(model)!.Sum(),
+            model.Solve(new SolveOptions { Disabled = Technique.Heuristics }).Objective);
     }
 }

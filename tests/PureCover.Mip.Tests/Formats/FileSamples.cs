@@ -21,7 +21,9 @@ internal static class FileSamples
         return stream.ToArray();
     }
 
-    /// <summary>A model with awkward names, every kind of bound and side, and numbers that are long or fit 12 characters.</summary>
+    /// <summary>
+    /// A model with awkward names, every kind of bound and side, and numbers that are long or fit 12 characters.
+    /// </summary>
     public static Model Awkward(int seed, bool longNumbers)
     {
         var random = new Random(seed);
@@ -33,7 +35,8 @@ internal static class FileSamples
 
         var model = new Model { Name = Name(), Sense = (ObjectiveSense)random.Next(2), ObjectiveConstant = Number() };
         for (int j = random.Next(6); j > 0; j--)
-            model.AddVariable(Bound(double.NegativeInfinity), Bound(double.PositiveInfinity), Number(), random.Next(2) == 0, Name());
+            model.AddVariable(Bound(double.NegativeInfinity), Bound(double.PositiveInfinity), Number(), random.Next(2) == 0,
+                Name());
         for (int i = random.Next(6); i > 0; i--)
         {
             Term[] terms = [.. model.Variables.Where(_ => random.Next(2) == 0).Select(variable => new Term(variable, Number()))];

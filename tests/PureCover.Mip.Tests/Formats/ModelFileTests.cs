@@ -22,7 +22,8 @@ public class ModelFileTests
     public void A_mutated_file_gives_a_model_or_an_error_with_a_line(DoNotSize<int> seed, ModelFormat format)
     {
         string[] pieces =
-            ["", " ", "\n", "-", "1e999", "1e30", "nan", "inf", "-inf", ":", "<=", "=", "[", "$", "\0", "é", "\nRANGES\n", "\nend "];
+            ["", " ", "\n", "-", "1e999", "1e30", "nan", "inf", "-inf", ":", "<=", "=", "[", "$", "\0", "é", "\nRANGES\n",
+                "\nend "];
         var random = new Random(seed.Item);
         string text = Encoding.UTF8.GetString(Write(Awkward(seed.Item, longNumbers: true), format));
         for (int edits = random.Next(1, 4); edits > 0; edits--)
@@ -77,8 +78,10 @@ public class ModelFileTests
     [InlineData("min\n 2e1x + 3\nst\n r: 4 >= x >= 1\nend", "Minimize 3\nx 0 Infinity 20 False\nr 1 4")]
     [InlineData("min\n a[-1]\nbounds\n 5 >= a[-1]\n -inf <= a[-1]\nend", "a[-1] -Infinity 5 1")]
     [InlineData("min\n x + bin\nst\nlazy constraints\n r: x >= 1\ngenerals\n bin\nend", "bin 0 Infinity 1 True\nr 1")]
-    [InlineData("OBJSENSE\n MAX\nOBJNAME\n b\nROWS\n N a\n N b\nCOLUMNS\n x a 1 b 2D0\nENDATA\nmore", "Maximize 0\nx 0 Infinity 2")]
-    [InlineData("ROWS\n  G r 1\nCOLUMNS\n    x 1       r 1       2\nRHS\n              r 1       3\nENDATA", "r 1 3 Infinity 0:2")]
+    [InlineData("OBJSENSE\n MAX\nOBJNAME\n b\nROWS\n N a\n N b\nCOLUMNS\n x a 1 b 2D0\nENDATA\nmore",
+        "Maximize 0\nx 0 Infinity 2")]
+    [InlineData("ROWS\n  G r 1\nCOLUMNS\n    x 1       r 1       2\nRHS\n              r 1       3\nENDATA",
+        "r 1 3 Infinity 0:2")]
     public void Other_writers_forms_are_read(string text, string reading) =>
         Assert.Contains(reading, Describe(Read(text, FormatOf(text), Assert.Fail)).Replace("∞", "Infinity"));
 
@@ -95,7 +98,8 @@ public class ModelFileTests
 
         Assert.Throws<ModelFileException>(() => ModelFile.Read(new MemoryStream(bytes[..^20]), ModelFormat.Lp));
         bytes[^6] ^= 1;
-        Assert.Contains("gzip", Assert.Throws<ModelFileException>(() => ModelFile.Read(new MemoryStream(bytes), ModelFormat.Lp)).Reason);
+        Assert.Contains("gzip",
+            Assert.Throws<ModelFileException>(() => ModelFile.Read(new MemoryStream(bytes), ModelFormat.Lp)).Reason);
     }
 
     [Fact]
@@ -107,7 +111,8 @@ public class ModelFileTests
         packed.Position = 0;
         Assert.Contains("longer than", Assert.Throws<ModelFileException>(() => ModelFile.Read(packed, ModelFormat.Mps)).Reason);
 
-        var source = new LineSource(new MemoryStream(Encoding.ASCII.GetBytes(new string('\n', 2 << 20))), null, maxBytes: 1 << 20);
+        var source = new LineSource(new MemoryStream(Encoding.ASCII.GetBytes(new string('\n', 2 << 20))), null,
+            maxBytes: 1 << 20);
         Assert.Contains("larger than", Assert.Throws<ModelFileException>(() => new MpsReader(source).Read()).Reason);
     }
 
@@ -127,7 +132,8 @@ public class ModelFileTests
     [InlineData("infeasible")]
     public void The_public_sets_have_their_published_sizes(string set)
     {
-        string[][] lines = [.. File.ReadLines(Path.Combine(Testing.TestData.Folder, set, "expected.csv")).Select(line => line.Split(','))];
+        string[][] lines =
+            [.. File.ReadLines(Path.Combine(Testing.TestData.Folder, set, "expected.csv")).Select(line => line.Split(','))];
         foreach (string[] line in lines.Skip(1))
         {
             string Field(string name) => line[Array.IndexOf(lines[0], name)];
@@ -137,5 +143,6 @@ public class ModelFileTests
         }
     }
 
-    private static ModelFormat FormatOf(string text) => text.StartsWith("min", StringComparison.Ordinal) ? ModelFormat.Lp : ModelFormat.Mps;
+    private static ModelFormat FormatOf(string text) =>
+        text.StartsWith("min", StringComparison.Ordinal) ? ModelFormat.Lp : ModelFormat.Mps;
 }

@@ -34,7 +34,8 @@ internal static class ImpliedRelations
         List<Inequality> rows = [.. equations.Where(row => row.HasChanged && row.Terms.Count is > 0 and <= LongestRow)
             .SelectMany(row => new[] { row.ToInequality(1), row.ToInequality(-1) })];
         HashSet<int> eliminated = [.. pivots.Select(pivot => pivot.Column)];
-        foreach (Inequality inequality in problem.Inequalities().Where(row => row.Length <= LongestRow && row.Columns.Any(eliminated.Contains)))
+        foreach (Inequality inequality in problem.Inequalities()
+            .Where(row => row.Length <= LongestRow && row.Columns.Any(eliminated.Contains)))
         {
             var row = new Row(inequality.Columns, inequality.Values, inequality.Side);
             foreach ((int column, Row equation) in pivots)
@@ -77,6 +78,7 @@ internal static class ImpliedRelations
         }
 
         public Inequality ToInequality(double sign) =>
-            new([.. Terms.Keys], [.. Terms.Values.Select(value => sign * value)], sign * _side + Numerics.Epsilon * (1 + 1e-3 * Math.Abs(_side)));
+            new([.. Terms.Keys], [.. Terms.Values.Select(value => sign * value)],
+                sign * _side + Numerics.Epsilon * (1 + 1e-3 * Math.Abs(_side)));
     }
 }

@@ -21,7 +21,8 @@ internal sealed class Pseudocosts(int columnCount)
 
     public int Samples(int column) => Math.Min(_gains.Count(2 * column), _gains.Count(2 * column + 1));
 
-    public void RecordGain(BoundChange decision, double distance, double gain) => _gains.Add(decision.Slot, Math.Max(gain, 0) / distance);
+    public void RecordGain(BoundChange decision, double distance, double gain) =>
+        _gains.Add(decision.Slot, Math.Max(gain, 0) / distance);
 
     public void RecordInferences(BoundChange decision, int count) => _inferences.Add(decision.Slot, count);
 

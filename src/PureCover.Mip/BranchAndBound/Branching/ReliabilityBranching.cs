@@ -28,7 +28,9 @@ internal sealed class ReliabilityBranching(SearchState state)
 
             // Trials get half as many iterations as the nodes, and a grant to start with.
             double allowance = 0.5 * _nodeIterations + (state.Settings.Nesting > 0 ? 500 : 5000);
-            return _trialIterations > 2 * allowance ? 0 : _trialIterations > allowance || state.Settings.Nesting > 0 ? 1 : Reliable;
+            if (_trialIterations > 2 * allowance)
+                return 0;
+            return _trialIterations > allowance || state.Settings.Nesting > 0 ? 1 : Reliable;
         }
     }
 
@@ -60,14 +62,18 @@ internal sealed class ReliabilityBranching(SearchState state)
         _unreliable.Sort();
         int leader = best.Down.Column;
         double fraction = point[leader] - best.Down.Value;
-        (double downGain, double upGain) = (fraction * _pseudocosts.Gain(best.Down.Slot), (1 - fraction) * _pseudocosts.Gain(best.Up.Slot));
+        (double downGain, double upGain) =
+            (fraction * _pseudocosts.Gain(best.Down.Slot), (1 - fraction) * _pseudocosts.Gain(best.Up.Slot));
         state.Lp.Save();
-        for (int k = 0, failures = 0; k < Math.Min(_unreliable.Count, MostTrials) && failures < Lookahead && !state.ShouldStop; k++)
+        int trials = Math.Min(_unreliable.Count, MostTrials);
+        for (int k = 0, failures = 0; k < trials && failures < Lookahead && !state.ShouldStop; k++)
         {
             int column = _unreliable[k].Column;
             Split split = Split.Integer(column, Math.Floor(point[column]));
             (double up, double upBound) = Try(split.Up, objective);
-            (double down, double downBound) = double.IsPositiveInfinity(upBound) ? (0, double.NegativeInfinity) : Try(split.Down, objective);
+            (double down, double downBound) = double.IsPositiveInfinity(upBound)
+                ? (0, double.NegativeInfinity)
+                : Try(split.Down, objective);
             split = split with { DownBound = downBound, UpBound = upBound };
             if (double.IsPositiveInfinity(Math.Max(downBound, upBound)))
                 return split;
@@ -81,7 +87,9 @@ internal sealed class ReliabilityBranching(SearchState state)
         return best;
     }
 
-    /// <summary>Solves one child for a few iterations: its estimated gain, and its proven bound, infinite if it is pruned.</summary>
+    /// <summary>
+    /// Solves one child for a few iterations: its estimated gain, and its proven bound, infinite if it is pruned.
+    /// </summary>
     private (double Gain, double Bound) Try(BoundChange decision, double objective)
     {
         Relaxation lp = state.Lp;

@@ -40,7 +40,8 @@ internal sealed class ThresholdBranching
     public static ThresholdBranching? TryCreate(SearchState state)
     {
         (int Column, Threshold[] Thresholds)[] found = Thresholds.Of(state.Problem, state.Domain);
-        int binaries = found.SelectMany(column => column.Thresholds).Select(threshold => threshold.Release.Column).Distinct().Count();
+        int binaries = found.SelectMany(column => column.Thresholds).Select(threshold => threshold.Release.Column).Distinct()
+            .Count();
         if (!Thresholds.Suit(found.Length, binaries, state.Problem.Integers.Length))
             return null;
         int[] columns = Array.ConvertAll(found, column => column.Column);
@@ -54,7 +55,9 @@ internal sealed class ThresholdBranching
 
     public void RecordLp(long work, bool pruned) => _lpCredit += pruned ? work : -work;
 
-    /// <summary>The same once the LP is solved. If it leaves other columns fractional, they go before the idle thresholds.</summary>
+    /// <summary>
+    /// The same once the LP is solved. If it leaves other columns fractional, they go before the idle thresholds.
+    /// </summary>
     public Split? Choose(List<int> fractional)
     {
         if (Choose() is { } split)
@@ -65,7 +68,9 @@ internal sealed class ThresholdBranching
         return null;
     }
 
-    /// <summary>Halves the column whose open thresholds weigh most, with both children propagated. Null if none matters.</summary>
+    /// <summary>
+    /// Halves the column whose open thresholds weigh most, with both children propagated. Null if none matters.
+    /// </summary>
     public Split? Choose(bool countsIdle = false)
     {
         (int best, double most) = (-1, 0);
@@ -80,14 +85,17 @@ internal sealed class ThresholdBranching
         int middle = 0;
         for (double passed = _best[0].Weight; 2 * passed < most; passed += _best[middle].Weight)
             middle++;
-        var split = new Split(BoundChange.AtMost(Columns[best], _best[middle].Value), BoundChange.AtLeast(Columns[best], _best[middle].Value));
+        var split = new Split(BoundChange.AtMost(Columns[best], _best[middle].Value),
+            BoundChange.AtLeast(Columns[best], _best[middle].Value));
         (double down, double up) = (Try(split.Down), Try(split.Up));
         return split with { DownBound = down, UpBound = up, UpFirst = up < down };
     }
 
     public bool IsSwitch(int column) => _limits[column] is not null;
 
-    /// <summary>Gives each binary of a point the value that its continuous columns call for: its rows hold wherever they can.</summary>
+    /// <summary>
+    /// Gives each binary of a point the value that its continuous columns call for: its rows hold wherever they can.
+    /// </summary>
     public void SetSwitches(double[] point)
     {
         for (int c = 0; c < Columns.Length; c++)
@@ -117,8 +125,11 @@ internal sealed class ThresholdBranching
         (double total, int k) = (0, first);
         for (; k < thresholds.Length && thresholds[k].Value < upper; k++)
         {
-            if (_domain.IsFixed(thresholds[k].Release.Column) || (countsIdle ? 1 : Weight(thresholds[k])) is not (> 0 and var weight))
+            if (_domain.IsFixed(thresholds[k].Release.Column)
+                || (countsIdle ? 1 : Weight(thresholds[k])) is not (> 0 and var weight))
+            {
                 continue;
+            }
             _open.Add((thresholds[k].Value, weight));
             total += weight;
         }
@@ -126,7 +137,9 @@ internal sealed class ThresholdBranching
         return total;
     }
 
-    /// <summary>Zero if the rows in the way of the release can no longer be violated; more, the nearer one is to deciding.</summary>
+    /// <summary>
+    /// Zero if the rows in the way of the release can no longer be violated; more, the nearer one is to deciding.
+    /// </summary>
     private double Weight(in Threshold threshold)
     {
         if (threshold.Obstacles is null)

@@ -3,7 +3,7 @@ using PureCover.Mip.BranchAndBound.Inference;
 namespace PureCover.Mip.BranchAndBound.Branching;
 
 /// <summary>A row that holds a continuous column to one side of a value, unless a binary releases it.</summary>
-/// <param name="Value">Just past the limit, so that propagation, within its tolerance, releases the row for a column beyond it.</param>
+/// <param name="Value">Just past the limit, so that beyond it propagation releases the row despite its tolerance.</param>
 /// <param name="Release">The binary's bound that releases the row.</param>
 /// <param name="Obstacles">The rows that the release can violate; null if it has a cost, or they are many.</param>
 internal readonly record struct Threshold(double Value, BoundChange Release, Inequality[]? Obstacles)
@@ -52,7 +52,8 @@ internal static class Thresholds
             return (-1, default);
         }
         BoundChange release = m > 0 ? BoundChange.AtMost(binary, 0) : BoundChange.AtLeast(binary, 1);
-        return (column, new Threshold(value, release, Obstacles(binary, m > 0 ? -1 : 1, problem)) { Slope = a, Side = row.Side - Math.Max(m, 0) });
+        Inequality[]? obstacles = Obstacles(binary, m > 0 ? -1 : 1, problem);
+        return (column, new Threshold(value, release, obstacles) { Slope = a, Side = row.Side - Math.Max(m, 0) });
     }
 
     private static Inequality[]? Obstacles(int binary, double direction, MipProblem problem)

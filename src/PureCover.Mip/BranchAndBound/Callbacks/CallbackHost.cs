@@ -1,6 +1,8 @@
 namespace PureCover.Mip.BranchAndBound;
 
-/// <summary>Stands between the search and the caller's callbacks, which see only the caller's own variables and objective.</summary>
+/// <summary>
+/// Stands between the search and the caller's callbacks, which see only the caller's own variables and objective.
+/// </summary>
 internal sealed class CallbackHost
 {
     private const long WorkBetweenReports = 50_000_000;
@@ -71,7 +73,8 @@ internal sealed class CallbackHost
         if (_options.BranchingRule is null)
             return;
         Variable[] variables =
-            [.. candidates.Select(state.Postsolve.OriginalOf).Where(j => j >= 0).Select(j => _model.Variables[j]).Where(x => x.IsInteger)];
+            [.. candidates.Select(state.Postsolve.OriginalOf).Where(j => j >= 0).Select(j => _model.Variables[j])
+                .Where(x => x.IsInteger)];
         if (variables.Length == 0)
             return;
         var context = new BranchingContext(_model, state.Postsolve.Restore(state.Lp.Point), state.Domain.Level, variables);
@@ -96,10 +99,13 @@ internal sealed class CallbackHost
             for (Node step = node; step.Parent is not null; step = step.Parent)
             {
                 if (step.Decision.Column == node.Decision.Column)
-                    (lower, upper) = step.Decision.IsUpper ? (lower, Math.Min(upper, step.Decision.Value)) : (Math.Max(lower, step.Decision.Value), upper);
+                    (lower, upper) = step.Decision.IsUpper
+                        ? (lower, Math.Min(upper, step.Decision.Value))
+                        : (Math.Max(lower, step.Decision.Value), upper);
             }
         }
-        _options.OnNode(new NodeReport(node.Number, node.Parent?.Number ?? 0, node.Depth, variable, lower, upper, InModelSense(node.Bound), outcome));
+        _options.OnNode(new NodeReport(node.Number, node.Parent?.Number ?? 0, node.Depth, variable, lower, upper,
+            InModelSense(node.Bound), outcome));
     }
 
     public void ReportProgress(MipRun run, long openNodes, bool always = false)
@@ -122,7 +128,7 @@ internal sealed class CallbackHost
             throw new InvalidOperationException("A lazy constraint holds a variable that LazyVariables does not list.");
         foreach (Inequality row in context.Added)
         {
-            if (!LazyRows.Any(old => old.Side == row.Side && old.Columns.SequenceEqual(row.Columns) && old.Values.SequenceEqual(row.Values)))
+            if (!LazyRows.Exists(row.IsSameAs))
                 LazyRows.Add(row);
         }
         return LazyRows.All(row => row.Violation(values) <= Numerics.Feasibility);

@@ -4,7 +4,9 @@ namespace PureCover.Mip;
 // must not change the model, and end the solve with any exception that they throw.
 public sealed partial record SolveOptions
 {
-    /// <summary>Stops once |objective - bound| is at most this share of the larger of their sizes. The default, 0, proves.</summary>
+    /// <summary>
+    /// Stops once |objective - bound| is at most this share of the larger of their sizes. The default, 0, proves.
+    /// </summary>
     public double Gap { get; init => field = value >= 0 ? value : throw NegativeLimit(nameof(Gap)); }
 
     /// <summary>The most branch-and-bound nodes; null for no limit.</summary>
@@ -37,10 +39,14 @@ public sealed partial record SolveOptions
     /// <summary>Sees fractional LP solutions, and may add cuts: constraints that no integer solution violates.</summary>
     public Action<ConstraintContext>? Cuts { get; init; }
 
-    /// <summary>Among the fractional variables, those of the highest priority are branched on. The default priority is 0.</summary>
+    /// <summary>
+    /// Among the fractional variables, those of the highest priority are branched on. The default priority is 0.
+    /// </summary>
     public IReadOnlyDictionary<Variable, int>? BranchingPriorities { get; init; }
 
-    /// <summary>Picks the variable to branch on from <see cref="BranchingContext.Candidates"/>, or null to let the solver.</summary>
+    /// <summary>
+    /// Picks the variable to branch on from <see cref="BranchingContext.Candidates"/>, or null to let the solver.
+    /// </summary>
     public Func<BranchingContext, Variable?>? BranchingRule { get; init; }
 
     /// <summary>Told of each better solution, as a result with the status <see cref="SolveStatus.Feasible"/>.</summary>
@@ -52,7 +58,9 @@ public sealed partial record SolveOptions
     /// <summary>Told of the search's state after each better solution, and at regular steps of work.</summary>
     public Action<MipProgress>? OnProgress { get; init; }
 
-    /// <summary>About how many bytes the open nodes may take, past which the search goes depth first. The default is 1 GiB.</summary>
+    /// <summary>
+    /// About how many bytes the open nodes may take, past which the search goes depth first. The default is 1 GiB.
+    /// </summary>
     public long OpenNodeMemoryLimit
     {
         get;

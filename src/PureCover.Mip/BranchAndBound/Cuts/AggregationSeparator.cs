@@ -30,8 +30,11 @@ internal sealed class AggregationSeparator(SearchState state, LpSnapshot lp, Cut
             {
                 lp.AddRow(_equation, row, factor);
                 _used.Add(row);
-                if (generator.Generate(_equation, 1, "an aggregation cut", rounds) | generator.Generate(_equation, -1, "an aggregation cut", rounds))
+                if (generator.Generate(_equation, 1, "an aggregation cut", rounds)
+                    | generator.Generate(_equation, -1, "an aggregation cut", rounds))
+                {
                     break;
+                }
             }
         }
     }

@@ -2,7 +2,9 @@ using PureCover.Mip.Algebra;
 
 namespace PureCover.Mip.BranchAndBound.Cuts;
 
-/// <summary>A sparse sum of variables, held densely so that adding to it is cheap. A listed variable may have cancelled.</summary>
+/// <summary>
+/// A sparse sum of variables, held densely so that adding to it is cheap. A listed variable may have cancelled.
+/// </summary>
 internal sealed class Combination
 {
     private double[] _values = [];

@@ -3,8 +3,8 @@ using PureCover.Mip.BranchAndBound.Inference;
 namespace PureCover.Mip.BranchAndBound.Cuts;
 
 /// <summary>
-/// Turns a combination of rows into a cut: measures each variable from its nearest bound to get a <see cref="Knapsack"/>, takes the
-/// better of its cover cut and its rounding cut, and writes that in the columns again.
+/// Turns a combination of rows into a cut: measures each variable from its nearest bound to get a <see cref="Knapsack"/>, takes
+/// the better of its cover cut and its rounding cut, and writes that in the columns again.
 /// </summary>
 internal sealed class CutGenerator
 {
@@ -93,7 +93,9 @@ internal sealed class CutGenerator
             return false;
 
         // With both bounds as near, the one that lets the term be dropped is the better.
-        bool fromUpper = Math.Abs(variable.Above - variable.Below) <= Numerics.Feasibility ? weight < 0 : variable.Above < variable.Below;
+        bool fromUpper = Math.Abs(variable.Above - variable.Below) <= Numerics.Feasibility
+            ? weight < 0
+            : variable.Above < variable.Below;
         double simple = fromUpper ? variable.Upper : variable.Lower;
         VariableBound? bound = fromUpper ? variable.VariableUpper : variable.VariableLower;
         if (fromUpper == weight > 0 && Math.Abs(simple - variable.Value) <= variable.Distance + Numerics.Feasibility)

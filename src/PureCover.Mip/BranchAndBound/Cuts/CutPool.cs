@@ -32,7 +32,8 @@ internal sealed class CutPool(SearchState state)
         double largest = tidy.Values.Max(Math.Abs);
         ulong hash = 0;
         for (int k = 0; k < tidy.Length; k++)
-            hash += SeededRandom.Mix((ulong)BitConverter.DoubleToInt64Bits((float)(tidy.Values[k] / largest)) + (ulong)tidy.Columns[k]);
+            hash += SeededRandom.Mix((ulong)BitConverter.DoubleToInt64Bits((float)(tidy.Values[k] / largest))
+                + (ulong)tidy.Columns[k]);
         var cut = new Cut(tidy) { Hash = hash };
         if (_byHash.TryGetValue(hash, out Cut? twin) && twin.Row.Side / twin.Norm <= tidy.Side / cut.Norm + Numerics.Feasibility)
             return;

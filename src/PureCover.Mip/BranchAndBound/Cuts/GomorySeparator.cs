@@ -3,8 +3,8 @@ using PureCover.Mip.Algebra;
 namespace PureCover.Mip.BranchAndBound.Cuts;
 
 /// <summary>
-/// Rounds the tableau rows of fractional basic variables. Each is summed anew from the LP's rows, so that an inexact basis inverse
-/// makes a cut weaker and never wrong. Balas, Ceria, Cornuejols and Natraj, "Gomory cuts revisited" (1996).
+/// Rounds the tableau rows of fractional basic variables. Each is summed anew from the LP's rows, so that an inexact basis
+/// inverse makes a cut weaker and never wrong. Balas, Ceria, Cornuejols and Natraj, "Gomory cuts revisited" (1996).
 /// </summary>
 internal sealed class GomorySeparator(SearchState state, LpSnapshot lp, CutGenerator generator) : ISeparator
 {

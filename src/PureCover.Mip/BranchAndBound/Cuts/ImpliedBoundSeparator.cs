@@ -19,7 +19,8 @@ internal sealed class ImpliedBoundSeparator(SearchState state) : ISeparator
             {
                 double step = bound.AtOne - bound.AtZero;
                 if (sign * (point[column] - bound.At(point)) > CutPool.LeastEfficacy * Math.Max(1, Math.Abs(step)))
-                    state.Pool.Add(new Inequality([column, bound.Binary], [sign, -sign * step], sign * bound.AtZero), "an implied bound");
+                    state.Pool.Add(new Inequality([column, bound.Binary], [sign, -sign * step], sign * bound.AtZero),
+                        "an implied bound");
             }
             state.Budget.Work += 2 * bounds.Count;
         }

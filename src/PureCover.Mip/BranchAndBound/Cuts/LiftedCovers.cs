@@ -24,7 +24,9 @@ internal sealed class LiftedCovers(Knapsack knapsack, SolveBudget budget)
             if (items[k].Weight < 0)
                 knapsack.Complement(ref items[k]);
             if (items[k].Value > Numerics.Feasibility)
-                _cover.Add((items[k].Value > 1 - Numerics.Feasibility ? double.NegativeInfinity : -items[k].Value * items[k].Weight, k));
+                _cover.Add((items[k].Value > 1 - Numerics.Feasibility
+                    ? double.NegativeInfinity
+                    : -items[k].Value * items[k].Weight, k));
         }
         budget.Work += 6 * items.Length + 10 * _cover.Count;
         double tolerance = 10 * Numerics.Feasibility * Math.Max(1, knapsack.Capacity), excess = -knapsack.Capacity;
@@ -45,7 +47,9 @@ internal sealed class LiftedCovers(Knapsack knapsack, SolveBudget budget)
         return knapsack.Continuous.IsEmpty ? LiftPure(cut, tolerance) : LiftMixed(cut, excess);
     }
 
-    /// <summary>Letchford and Souli, "On lifted cover inequalities: a new lifting procedure with unusual properties" (2019).</summary>
+    /// <summary>
+    /// Letchford and Souli, "On lifted cover inequalities: a new lifting procedure with unusual properties" (2019).
+    /// </summary>
     private bool LiftPure(KnapsackCut cut, double tolerance)
     {
         // The cover's heaviest items are levelled down to the weight at which it just fills the knapsack.

@@ -3,7 +3,9 @@ using PureCover.Mip.BranchAndBound.Inference;
 
 namespace PureCover.Mip.BranchAndBound.Cuts;
 
-/// <summary>One variable of the LP at its solution, with its global bounds and the variable bounds nearest to its value.</summary>
+/// <summary>
+/// One variable of the LP at its solution, with its global bounds and the variable bounds nearest to its value.
+/// </summary>
 internal struct LpVariable
 {
     public double Value;
@@ -77,7 +79,9 @@ internal sealed class LpSnapshot(SearchState state)
         Above = Math.Max(0, upper - value),
     };
 
-    /// <summary>The variable bound that is at least as near as the simple one; among equals, that with a fractional binary.</summary>
+    /// <summary>
+    /// The variable bound that is at least as near as the simple one; among equals, that with a fractional binary.
+    /// </summary>
     private VariableBound? Nearest(int column, bool isUpper, ref double distance)
     {
         if (state.Implications.BoundsOf(column, isUpper) is not { } bounds)

@@ -78,7 +78,8 @@ internal sealed class MixedIntegerRounding(Knapsack knapsack, SolveBudget budget
         if (fraction is < LeastFraction or > 1 - LeastFraction || Math.Abs(side) > 1e7)
             return 0;
         double factor = scale / (1 - fraction);
-        (double violation, double squares) = (-Math.Floor(side) - factor * knapsack.Overflow, factor * factor * knapsack.ContinuousSquares);
+        (double violation, double squares) =
+            (-Math.Floor(side) - factor * knapsack.Overflow, factor * factor * knapsack.ContinuousSquares);
         foreach (ref readonly Item item in knapsack.Integers)
         {
             if (item.Value == 0 && item.Weight >= 0)

@@ -59,12 +59,15 @@ internal sealed class Separation
         return _state.Pool.MoveToLp(MostRootCuts) > 0;
     }
 
-    /// <summary>The caller is asked at every node, the separators only where a plunge starts. True if the LP has new rows.</summary>
+    /// <summary>
+    /// The caller is asked at every node, the separators only where a plunge starts. True if the LP has new rows.
+    /// </summary>
     public bool AtNode(Node node, int pass, List<int> fractional)
     {
         if (pass < MostCallerRounds && AskCaller() && _state.Pool.MoveToLp(MostRootCuts) > 0)
             return true;
-        if (pass > 0 || !node.StartsPlunge || !_state.Uses(Technique.TreeCuts) || _state.Thresholds is not null || _state.Settings.Nesting > 0
+        if (pass > 0 || !node.StartsPlunge || !_state.Uses(Technique.TreeCuts) || _state.Thresholds is not null
+            || _state.Settings.Nesting > 0
             || _treeWork > TreeShare * _state.Work)
         {
             return false;
@@ -76,7 +79,9 @@ internal sealed class Separation
         return added > 0;
     }
 
-    /// <summary>Called between nodes: removes the cuts that have long been slack, some at a time, as each removal costs a factorisation.</summary>
+    /// <summary>
+    /// Called between nodes: removes the cuts that have long been slack, some at a time, as each removal costs a factorisation.
+    /// </summary>
     public void Retire() => _state.Lp.RemoveCuts(age: RetirementAge, leastCount: 1 + _state.Lp.RowCount / 30);
 
     private void Generate(List<int> fractional, long workEach)

@@ -23,7 +23,9 @@ internal sealed class FeasibilityJump(SearchState state)
     {
         SparseMatrix rows = state.Problem.Rows;
         for (int j = 0; j < _point.Length; j++)
-            _point[j] = Math.Clamp(_flat.IsInteger[j] ? Math.Round(start[j]) : start[j], state.Domain.Lower[j], state.Domain.Upper[j]);
+            _point[j] = Math.Clamp(_flat.IsInteger[j]
+                ? Math.Round(start[j])
+                : start[j], state.Domain.Lower[j], state.Domain.Upper[j]);
         for (int i = 0; i < _activities.Length; i++)
         {
             _weights[i] = 1;
@@ -107,7 +109,8 @@ internal sealed class FeasibilityJump(SearchState state)
         for (int k = columns.Start[column]; k < columns.Start[column + 1]; k++)
         {
             int row = columns.Index[k];
-            (double before, double after) = (Violation(row, _activities[row]), Violation(row, _activities[row] + columns.Value[k] * step));
+            (double before, double after) =
+                (Violation(row, _activities[row]), Violation(row, _activities[row] + columns.Value[k] * step));
             if (before != after)
                 gain += _weights[row] * (before == 0 ? -1 : after == 0 ? 1 : 0.5 * (before - after) / Math.Max(before, after));
         }
@@ -116,7 +119,9 @@ internal sealed class FeasibilityJump(SearchState state)
     }
 
     private double Violation(int row, double activity) =>
-        Math.Max(_flat.RowLower[row] - activity, activity - _flat.RowUpper[row]) is var excess && excess > Numerics.Epsilon ? excess : 0;
+        Math.Max(_flat.RowLower[row] - activity, activity - _flat.RowUpper[row]) is var excess && excess > Numerics.Epsilon
+            ? excess
+            : 0;
 
     private void SetActivity(int row, double activity)
     {

@@ -7,7 +7,9 @@ internal sealed class HeuristicRecord
 
     public Effort Neighbourhoods { get; } = new();
 
-    /// <summary>At 1 a neighbourhood fixes the columns that agree with its guide; towards 0 fewer, and at 2 all columns.</summary>
+    /// <summary>
+    /// At 1 a neighbourhood fixes the columns that agree with its guide; towards 0 fewer, and at 2 all columns.
+    /// </summary>
     public double Fixing { get; private set; } = 1;
 
     public void RecordNeighbourhood(bool isExhausted, bool improved)

@@ -1,6 +1,8 @@
 namespace PureCover.Mip.BranchAndBound.Heuristics;
 
-/// <summary>Says which heuristic runs when, within a share of the search's work. Each leaves the domain and the LP as they were.</summary>
+/// <summary>
+/// Says which heuristic runs when, within a share of the search's work. Each leaves the domain and the LP as they were.
+/// </summary>
 internal sealed class HeuristicSchedule
 {
     private const double DivingShare = 0.04;
@@ -27,7 +29,9 @@ internal sealed class HeuristicSchedule
 
     private bool MaySearchNeighbourhoods => _state.Settings.Nesting == 0 && _state.Thresholds is null;
 
-    /// <summary>What one call may spend: enough for a small problem to finish, and more as the search wears on or goes without a solution.</summary>
+    /// <summary>
+    /// What one call may spend: enough for a small problem to finish, and more as the search wears on or goes without a solution.
+    /// </summary>
     private long Allowance => 200L * _state.Problem.Rows.EntryCount + 5_000_000 + _state.Work / (HasIncumbent ? 10 : 1);
 
     public void BeforeLp()
@@ -76,14 +80,20 @@ internal sealed class HeuristicSchedule
     /// <summary>True if the incumbent has improved.</summary>
     public bool AtNode(Node node, List<int> fractional)
     {
-        if (_state.Uses(Technique.Rounding) && (_rounding.ByLocks(_state.Lp.Point, fractional) || _rounding.ByThresholds(_state.Lp.Point, fractional)))
+        if (_state.Uses(Technique.Rounding)
+            && (_rounding.ByLocks(_state.Lp.Point, fractional) || _rounding.ByThresholds(_state.Lp.Point, fractional)))
+        {
             return true;
+        }
         if (_state.Thresholds is not null || node.Depth == 0 || node.Parent!.Number == node.Number - 1 && node.Number % 16 != 0)
             return false;
         if (_record.Dives.IsDue(_state.Work, HasIncumbent ? DivingShare : 8 * DivingShare))
             return Dive();
-        if (!MaySearchNeighbourhoods || node.Number < _nextNeighbourhoodNode || !_record.Neighbourhoods.IsDue(_state.Work, NeighbourhoodShare))
+        if (!MaySearchNeighbourhoods || node.Number < _nextNeighbourhoodNode
+            || !_record.Neighbourhoods.IsDue(_state.Work, NeighbourhoodShare))
+        {
             return false;
+        }
         _nextNeighbourhoodNode = node.Number + 10;
         return SearchNeighbourhood(prefersRins: _record.Neighbourhoods.Calls % 4 != 0);
     }

@@ -39,20 +39,26 @@ internal sealed class Neighbourhoods(SearchState state)
             if (flat.IsInteger[j] && Math.Abs(costs[k]) > Numerics.Feasibility)
                 lower[j] = upper[j] = Math.Round(state.Lp.Point[j]);
         }
-        return 2 * _integers.Count(j => lower[j] == upper[j]) > _integers.Length && Solve(flat with { Lower = lower, Upper = upper }, workLimit);
+        return 2 * _integers.Count(j => lower[j] == upper[j]) > _integers.Length
+            && Solve(flat with { Lower = lower, Upper = upper }, workLimit);
     }
 
-    /// <summary>Fixes columns at a guide's values, those nearest to the LP's first, until the share aimed at is reached.</summary>
+    /// <summary>
+    /// Fixes columns at a guide's values, those nearest to the LP's first, until the share aimed at is reached.
+    /// </summary>
     private bool Search(double[] guide, long workLimit, bool roundsOnly)
     {
         (double[] point, HeuristicRecord record, int level) = (state.Lp.Point, state.Run.Heuristics, _domain.Level);
         int[] free = [.. _integers.Where(j => _domain.GlobalLower[j] < _domain.GlobalUpper[j])];
-        double[] keys = Array.ConvertAll(free, j => Math.Abs(point[j] - guide[j]) + Numerics.Integrality * state.Random.NextDouble());
+        double[] keys = Array.ConvertAll(free, j =>
+            Math.Abs(point[j] - guide[j]) + Numerics.Integrality * state.Random.NextDouble());
         Array.Sort(keys, free);
 
         // Of the columns that agree, a share stays free if earlier neighbourhoods were searched to their end for nothing.
         int agreeing = keys.Count(key => key < 3 * Numerics.Integrality);
-        int wanted = (int)(record.Fixing <= 1 ? record.Fixing * agreeing : agreeing + (record.Fixing - 1) * (free.Length - agreeing));
+        int wanted = (int)(record.Fixing <= 1
+            ? record.Fixing * agreeing
+            : agreeing + (record.Fixing - 1) * (free.Length - agreeing));
         wanted = Math.Max(wanted, (int)(Math.Min(record.Fixing, 1) * 0.5 * free.Length));
         foreach (int j in free.Take(wanted))
         {

@@ -26,7 +26,9 @@ internal sealed class Rounding(SearchState state)
         return state.TryImprove(_point);
     }
 
-    /// <summary>Keeps the continuous columns, and sets the binaries of their thresholds to suit, if no others are fractional.</summary>
+    /// <summary>
+    /// Keeps the continuous columns, and sets the binaries of their thresholds to suit, if no others are fractional.
+    /// </summary>
     public bool ByThresholds(double[] point, List<int> fractional)
     {
         if (state.Thresholds is not { } thresholds || !fractional.TrueForAll(thresholds.IsSwitch))
@@ -37,8 +39,11 @@ internal sealed class Rounding(SearchState state)
         for (int i = 0; i < _problem.RowCount; i++)
         {
             double activity = _problem.Rows.Dot(i, _point);
-            if (activity > _problem.Flat.RowUpper[i] + Numerics.Feasibility || activity < _problem.Flat.RowLower[i] - Numerics.Feasibility)
+            if (activity > _problem.Flat.RowUpper[i] + Numerics.Feasibility
+                || activity < _problem.Flat.RowLower[i] - Numerics.Feasibility)
+            {
                 return false;
+            }
         }
         return state.TryImprove(_point);
     }
@@ -66,7 +71,8 @@ internal sealed class Rounding(SearchState state)
         }
         bool improved = isFeasible && (_problem.Integers.Length == _point.Length
             ? state.TryImprove(domain.Lower)
-            : state.Lp.Estimate(1000 + _problem.RowCount) == LpOutcome.Optimal && state.TryImprove(state.Lp.Simplex.ColumnValues));
+            : state.Lp.Estimate(1000 + _problem.RowCount) == LpOutcome.Optimal
+                && state.TryImprove(state.Lp.Simplex.ColumnValues));
         domain.PopTo(level);
         state.Lp.Restore();
         return improved;

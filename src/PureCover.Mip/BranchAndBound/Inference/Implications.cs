@@ -45,7 +45,9 @@ internal sealed class Implications
 
     public List<VariableBound>? BoundsOf(int column, bool isUpper) => _bounds[2 * column + (isUpper ? 1 : 0)];
 
-    /// <summary>Probes those of the columns that are new binaries, if the domain is at the root and the work is affordable.</summary>
+    /// <summary>
+    /// Probes those of the columns that are new binaries, if the domain is at the root and the work is affordable.
+    /// </summary>
     public void Probe(List<int> columns)
     {
         foreach (int column in columns)
@@ -73,7 +75,9 @@ internal sealed class Implications
             if (_domain.IsBinary(change.Column))
                 _found.Add(change.Slot ^ 1);
             else if (change.Value == (change.IsUpper ? _domain.Upper : _domain.Lower)[change.Column])
-                Add(change.Slot, decision.IsUpper ? new(decision.Column, change.Value, global) : new(decision.Column, global, change.Value));
+                Add(change.Slot, decision.IsUpper
+                    ? new(decision.Column, change.Value, global)
+                    : new(decision.Column, global, change.Value));
         }
         _domain.Pop();
         _found.Sort();
@@ -88,7 +92,8 @@ internal sealed class Implications
         int y = _domain.IsBinary(row.Columns[0]) ? 0 : 1;
         (int binary, int column, double value) = (row.Columns[y], row.Columns[1 - y], row.Values[1 - y]);
         if (_domain.IsBinary(binary) && !_domain.IsBinary(column))
-            Add(2 * column + (value > 0 ? 1 : 0), new VariableBound(binary, row.Side / value, (row.Side - row.Values[y]) / value));
+            Add(2 * column + (value > 0 ? 1 : 0),
+                new VariableBound(binary, row.Side / value, (row.Side - row.Values[y]) / value));
     }
 
     private void Add(int slot, VariableBound bound)
@@ -99,7 +104,8 @@ internal sealed class Implications
         int at = bounds.FindIndex(old => old.Binary == bound.Binary);
         double Tighter(double a, double b) => (slot & 1) == 1 ? Math.Min(a, b) : Math.Max(a, b);
         if (at >= 0)
-            bounds[at] = new VariableBound(bound.Binary, Tighter(bound.AtZero, bounds[at].AtZero), Tighter(bound.AtOne, bounds[at].AtOne));
+            bounds[at] = new VariableBound(bound.Binary, Tighter(bound.AtZero, bounds[at].AtZero),
+                Tighter(bound.AtOne, bounds[at].AtOne));
         else if (bounds.Count < MostBoundsOfAColumn)
             bounds.Add(bound);
     }

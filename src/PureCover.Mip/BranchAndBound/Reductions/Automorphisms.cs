@@ -35,7 +35,9 @@ internal sealed class Automorphisms(FlatProblem problem, SolveBudget budget)
         return Refine(copy);
     }
 
-    /// <summary>An automorphism that carries one colouring into the other, as each column's image; null if none was found.</summary>
+    /// <summary>
+    /// An automorphism that carries one colouring into the other, as each column's image; null if none was found.
+    /// </summary>
     public int[]? Find(ulong[] from, ulong[] to, long workLimit)
     {
         while (budget.Work < workLimit && budget.Check() == StopReason.None && Match(from, to, _columns) is { } images)
@@ -43,7 +45,8 @@ internal sealed class Automorphisms(FlatProblem problem, SolveBudget budget)
             if (Match(RowHashes(images), RowHashes(null), problem.RowCount) is { } rows && IsAutomorphism(images, rows))
                 return images;
             HashSet<ulong> seen = [];
-            int column = Enumerable.Range(0, _columns).OrderBy(j => images[j] == j).Where(j => !seen.Add(from[j])).DefaultIfEmpty(-1).First();
+            int column = Enumerable.Range(0, _columns).OrderBy(j => images[j] == j).Where(j => !seen.Add(from[j]))
+                .DefaultIfEmpty(-1).First();
             if (column < 0)
                 return null;
             (from, to) = (SingleOut(from, column), SingleOut(to, images[column]));
@@ -51,7 +54,8 @@ internal sealed class Automorphisms(FlatProblem problem, SolveBudget budget)
         return null;
     }
 
-    private static ulong Hash(ulong colour, double value) => SeededRandom.Mix(colour ^ (ulong)BitConverter.DoubleToInt64Bits(value + 0));
+    private static ulong Hash(ulong colour, double value) =>
+        SeededRandom.Mix(colour ^ (ulong)BitConverter.DoubleToInt64Bits(value + 0));
 
     /// <summary>Recolours each vertex by its neighbours, until that parts no more of them.</summary>
     private ulong[] Refine(ulong[] colours)
@@ -94,7 +98,9 @@ internal sealed class Automorphisms(FlatProblem problem, SolveBudget budget)
         return hashes;
     }
 
-    /// <summary>Pairs off the first so many items by colour, leaving in place those that can stay. Null if the counts differ.</summary>
+    /// <summary>
+    /// Pairs off the first so many items by colour, leaving in place those that can stay. Null if the counts differ.
+    /// </summary>
     private int[]? Match(ulong[] from, ulong[] to, int count)
     {
         int[] images = [.. Enumerable.Range(0, count)];

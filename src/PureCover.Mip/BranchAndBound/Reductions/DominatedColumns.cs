@@ -25,15 +25,19 @@ internal static class DominatedColumns
         var dense = new double[problem.Rows.Count];
         foreach (WorkingColumn loser in problem.Columns)
         {
-            if (!loser.IsBinary || loser.IsGuarded || loser.IsRemoved || problem.Work > limit || ShortestHelped(loser) is not { } row)
+            if (!loser.IsBinary || loser.IsGuarded || loser.IsRemoved || problem.Work > limit
+                || ShortestHelped(loser) is not { } row)
+            {
                 continue;
+            }
             (ulong helped, ulong harmed) = (helps[loser.Index], harms[loser.Index]);
             problem.Work += row.Entries.Count;
             foreach (Entry entry in row.Entries)
             {
                 WorkingColumn winner = entry.Column;
                 if ((helped & ~helps[winner.Index]) != 0 || (harms[winner.Index] & ~harmed) != 0 || winner == loser
-                    || winner.Cost > loser.Cost || !winner.IsBinary || winner.IsGuarded || !Replaces(problem, winner, loser, dense))
+                    || winner.Cost > loser.Cost || !winner.IsBinary || winner.IsGuarded
+                    || !Replaces(problem, winner, loser, dense))
                 {
                     continue;
                 }
@@ -49,8 +53,11 @@ internal static class DominatedColumns
         Entry? best = null;
         foreach (Entry entry in column.Entries)
         {
-            if (best is null || (entry.Locks(-1) == best.Locks(-1) ? entry.Row.Entries.Count < best.Row.Entries.Count : entry.Locks(-1)))
+            if (best is null
+                || (entry.Locks(-1) == best.Locks(-1) ? entry.Row.Entries.Count < best.Row.Entries.Count : entry.Locks(-1)))
+            {
                 best = entry;
+            }
         }
         return best?.Row;
     }
@@ -71,7 +78,8 @@ internal static class DominatedColumns
             problem.Work += row.Refresh();
             double least = row.Least - Math.Min(own, 0) + Math.Max(other, 0);
             double most = row.Most - Math.Max(own, 0) + Math.Min(other, 0);
-            excludes |= least + own > row.Upper + Numerics.Feasibility + row.Error || most + own < row.Lower - Numerics.Feasibility - row.Error;
+            excludes |= least + own > row.Upper + Numerics.Feasibility + row.Error
+                || most + own < row.Lower - Numerics.Feasibility - row.Error;
             isIdle &= own > 0 ? least >= row.Lower : most <= row.Upper;
         }
         foreach (Entry entry in winner.Entries)

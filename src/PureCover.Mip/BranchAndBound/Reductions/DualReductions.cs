@@ -54,14 +54,19 @@ internal static class DualReductions
         problem.Work += row.Refresh() + row.Entries.Count;
         bool hasUpper = double.IsFinite(row.Upper);
         (double wanted, double other) = direction > 0 ? (column.Upper, column.Lower) : (column.Lower, column.Upper);
-        (double excess, double slack) = hasUpper ? (row.Most - row.Upper, row.Upper - row.Least) : (row.Lower - row.Least, row.Most - row.Lower);
+        (double excess, double slack) = hasUpper
+            ? (row.Most - row.Upper, row.Upper - row.Least)
+            : (row.Lower - row.Least, row.Most - row.Lower);
         foreach (Entry candidate in row.Entries)
         {
             // One value of the binary makes the row redundant; the other leaves the column no room to move.
             double size = Math.Abs(candidate.Value);
             double room = column.IsInteger ? Math.Abs(entry.Value) - 2 * Numerics.Feasibility : 0;
-            if (candidate == entry || !candidate.Column.IsBinary || size < excess || slack - size > room || row.Error > Numerics.Epsilon)
+            if (candidate == entry || !candidate.Column.IsBinary || size < excess || slack - size > room
+                || row.Error > Numerics.Epsilon)
+            {
                 continue;
+            }
             bool isFreeAtZero = candidate.Value > 0 == hasUpper;
             (double atZero, double atOne) = isFreeAtZero ? (wanted, other) : (other, wanted);
             problem.Replace(column, atZero, [candidate.Column], [atOne - atZero]);
@@ -69,11 +74,16 @@ internal static class DualReductions
         }
         double side = hasUpper ? row.Upper : row.Lower;
         double furthest = (side - (hasUpper ? row.LeastWithout(entry) : row.MostWithout(entry))) / entry.Value;
-        if (!column.IsInteger && column.Entries.Count == 1 && column.Cost != 0 && (double.IsInfinity(wanted) || direction * (furthest - wanted) <= 0))
+        if (!column.IsInteger && column.Entries.Count == 1 && column.Cost != 0
+            && (double.IsInfinity(wanted) || direction * (furthest - wanted) <= 0))
+        {
             problem.SetSides(row, side, side);
+        }
     }
 
-    /// <summary>Going against its cost, a column need go no further than where all the rows that it helps are redundant.</summary>
+    /// <summary>
+    /// Going against its cost, a column need go no further than where all the rows that it helps are redundant.
+    /// </summary>
     private static void StopAtRedundancy(WorkingProblem problem, WorkingColumn column, double direction)
     {
         if (column.IsBinary)
@@ -86,7 +96,9 @@ internal static class DualReductions
             WorkingRow row = entry.Row;
             if (row.IsStale || row.Error > Numerics.Epsilon)
                 return;
-            double at = (entry.Value * direction > 0 ? row.Upper - row.MostWithout(entry) : row.Lower - row.LeastWithout(entry)) / entry.Value;
+            double at = (entry.Value * direction > 0
+                ? row.Upper - row.MostWithout(entry)
+                : row.Lower - row.LeastWithout(entry)) / entry.Value;
             needed = direction > 0 ? Math.Min(needed, at) : Math.Max(needed, at);
         }
         if (!(Math.Abs(needed) < 1e6))

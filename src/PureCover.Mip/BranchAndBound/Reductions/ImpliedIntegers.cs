@@ -24,13 +24,17 @@ internal static class ImpliedIntegers
                 return false;
             problem.Work += row.Entries.Count;
             return IsWholeOrInfinite(row.Lower / entry.Value) && IsWholeOrInfinite(row.Upper / entry.Value)
-                && row.Entries.TrueForAll(other => Numerics.IsWhole(other.Value / entry.Value) && Math.Abs(other.Value / entry.Value) is > 0.5 and < 1e6);
+                && row.Entries.TrueForAll(other =>
+                Numerics.IsWhole(other.Value / entry.Value) && Math.Abs(other.Value / entry.Value) is > 0.5 and < 1e6);
         }
 
         foreach (WorkingColumn column in problem.Columns)
         {
-            if (column.IsInteger || column.IsRemoved || column.IsKept || !IsWholeOrInfinite(column.Lower) || !IsWholeOrInfinite(column.Upper))
+            if (column.IsInteger || column.IsRemoved || column.IsKept || !IsWholeOrInfinite(column.Lower)
+                || !IsWholeOrInfinite(column.Upper))
+            {
                 continue;
+            }
             if (!column.Entries.Exists(entry => entry.Row.IsEquation && StopsAtWholeValues(entry))
                 && (column.IsGuarded || !column.Entries.TrueForAll(StopsAtWholeValues)))
             {

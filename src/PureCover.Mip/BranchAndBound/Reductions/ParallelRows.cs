@@ -23,12 +23,17 @@ internal static class ParallelRows
             double ratio = Ratio(first.Entries, row.Entries, dense);
             if (!(Math.Abs(ratio) is >= 1e-3 and <= 1e3))
                 continue;
-            (double lower, double upper) = ratio > 0 ? (row.Lower * ratio, row.Upper * ratio) : (row.Upper * ratio, row.Lower * ratio);
+            (double lower, double upper) = ratio > 0
+                ? (row.Lower * ratio, row.Upper * ratio)
+                : (row.Upper * ratio, row.Lower * ratio);
             (lower, upper) = (Math.Max(lower, first.Lower), Math.Min(upper, first.Upper));
 
             // A ranged row would escape coefficient tightening and the dual reductions.
-            if (double.IsFinite(lower) && double.IsFinite(upper) && upper > lower + Numerics.Epsilon && double.IsInfinity(first.Upper - first.Lower))
+            if (double.IsFinite(lower) && double.IsFinite(upper) && upper > lower + Numerics.Epsilon
+                && double.IsInfinity(first.Upper - first.Lower))
+            {
                 continue;
+            }
             problem.SetSides(first, upper - lower <= Numerics.Epsilon ? Math.Max(lower, upper) : lower, upper);
             problem.Remove(row);
         }
@@ -49,7 +54,9 @@ internal static class ParallelRows
         return hash;
     }
 
-    /// <summary>The number that the second entries are multiplied by to give the first, or NaN. Leaves the scratch array zero.</summary>
+    /// <summary>
+    /// The number that the second entries are multiplied by to give the first, or NaN. Leaves the scratch array zero.
+    /// </summary>
     public static double Ratio(List<Entry> first, List<Entry> second, double[] dense)
     {
         foreach (Entry entry in first)

@@ -16,7 +16,8 @@ internal sealed record AffineColumn(int Column, double Constant, int[] Columns, 
 /// The way between a presolved problem and the given one. Every column that presolve removes is an affine function of those
 /// that were left, so points go both ways, and a row in the caller's variables has an exact image.
 /// </summary>
-internal sealed class Postsolve(Postsolve? earlier, int givenColumns, int[] kept, List<AffineColumn> eliminated, List<AffineColumn> defined)
+internal sealed class Postsolve(Postsolve? earlier, int givenColumns, int[] kept, List<AffineColumn> eliminated,
+    List<AffineColumn> defined)
 {
     /// <summary>For each presolved column, whether rows not yet known may hold it.</summary>
     public required bool[] Guarded { get; init; }

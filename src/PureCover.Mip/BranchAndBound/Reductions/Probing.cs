@@ -21,7 +21,8 @@ internal sealed class Probing(SearchState state)
 
     /// <summary>Whether enough has been found to pay for another presolve.</summary>
     public bool IsWorthPresolving =>
-        state.FixedShare() + (double)_equations.Count / Math.Max(1, _problem.Integers.Length) > 0.01 || _lifted.Count > 0.01 * _problem.RowCount;
+        state.FixedShare() + (double)_equations.Count / Math.Max(1, _problem.Integers.Length) > 0.01
+            || _lifted.Count > 0.01 * _problem.RowCount;
 
     /// <summary>False if the problem is infeasible.</summary>
     public bool Run()
@@ -118,14 +119,17 @@ internal sealed class Probing(SearchState state)
         _common.Add(BoundChange.AtLeast(column, Math.Min(lower, _domain.Lower[column])));
         _common.Add(BoundChange.AtMost(column, Math.Max(upper, _domain.Upper[column])));
         double step = lower - _domain.Lower[column];
-        if (lower == upper && _domain.IsFixed(column) && Math.Abs(step) is > 1e-3 and < 1e4 && !_isTied[column] && state.Uses(Technique.Substitution))
+        if (lower == upper && _domain.IsFixed(column) && Math.Abs(step) is > 1e-3 and < 1e4 && !_isTied[column]
+            && state.Uses(Technique.Substitution))
         {
             _isTied[column] = true;
             _equations.Add(new AffineColumn(column, _domain.Lower[column], [probed], [step]));
         }
     }
 
-    /// <summary>Takes up the slack of each row that the probed value relaxes, leaving the row as it is for the other value.</summary>
+    /// <summary>
+    /// Takes up the slack of each row that the probed value relaxes, leaving the row as it is for the other value.
+    /// </summary>
     private void Lift(int column, int value)
     {
         FlatProblem flat = _problem.Flat;
@@ -133,7 +137,8 @@ internal sealed class Probing(SearchState state)
         {
             int i = flat.Columns.Index[at];
             double sign = double.IsFinite(flat.RowUpper[i]) ? 1 : -1;
-            if (double.IsFinite(flat.RowLower[i]) == double.IsFinite(flat.RowUpper[i]) || _problem.Rows.Length(i) > LongestLiftedRow
+            if (double.IsFinite(flat.RowLower[i]) == double.IsFinite(flat.RowUpper[i])
+                || _problem.Rows.Length(i) > LongestLiftedRow
                 || sign * flat.Columns.Value[at] > 0 == (value == 1))
             {
                 continue;
@@ -142,7 +147,8 @@ internal sealed class Probing(SearchState state)
             (double slack, double size) = (row.Side, 0);
             for (int k = 0; k < row.Length; k++)
             {
-                double term = row.Values[k] == 0 ? 0 : row.Values[k] * (row.Values[k] > 0 ? _domain.Upper : _domain.Lower)[row.Columns[k]];
+                double term = row.Values[k] == 0
+                    ? 0 : row.Values[k] * (row.Values[k] > 0 ? _domain.Upper : _domain.Lower)[row.Columns[k]];
                 (slack, size) = (slack - term, size + Math.Abs(term));
             }
             state.Budget.Work += 2 * row.Length;

@@ -47,14 +47,18 @@ internal static class RowReductions
         if (row.Entries.Count == 1)
         {
             (WorkingColumn column, double value) = (row.Entries[0].Column, row.Entries[0].Value);
-            (double lower, double upper) = value > 0 ? (row.Lower / value, row.Upper / value) : (row.Upper / value, row.Lower / value);
+            (double lower, double upper) = value > 0
+                ? (row.Lower / value, row.Upper / value)
+                : (row.Upper / value, row.Lower / value);
             if (column.IsInteger)
             {
                 double slack = Numerics.Feasibility / Math.Max(1, Math.Abs(value));
                 (lower, upper) = (Math.Ceiling(lower - slack), Math.Floor(upper + slack));
             }
             problem.Remove(row);
-            problem.Tighten(column, column.IsInteger ? lower : Math.Min(lower, column.Upper), column.IsInteger ? upper : Math.Max(upper, column.Lower));
+            problem.Tighten(column, column.IsInteger ? lower : Math.Min(lower, column.Upper), column.IsInteger
+                ? upper
+                : Math.Max(upper, column.Lower));
             return true;
         }
         bool isAtLeast = row.Least >= row.Upper;
@@ -69,7 +73,9 @@ internal static class RowReductions
         return true;
     }
 
-    /// <summary>Removes, by relaxing an inequality, entries too small to move it: scaling would magnify them into errors.</summary>
+    /// <summary>
+    /// Removes, by relaxing an inequality, entries too small to move it: scaling would magnify them into errors.
+    /// </summary>
     private static void DropNegligible(WorkingProblem problem, WorkingRow row)
     {
         double allowance = Math.Min(0.1 * Numerics.Feasibility, 1e-7 * (row.Most - row.Least));
@@ -147,7 +153,8 @@ internal static class RowReductions
             WorkingColumn column = entry.Column;
             if (!column.IsInteger && !tightensContinuous)
                 continue;
-            (double lower, double upper) = row.Implied(entry, column.IsInteger ? row.Error + Numerics.Feasibility : row.Error > 1e-10 ? row.Error : 0);
+            (double lower, double upper) =
+                row.Implied(entry, column.IsInteger ? row.Error + Numerics.Feasibility : row.Error > 1e-10 ? row.Error : 0);
             if (column.IsInteger)
                 (lower, upper) = (Math.Ceiling(lower - Numerics.Epsilon), Math.Floor(upper + Numerics.Epsilon));
             else

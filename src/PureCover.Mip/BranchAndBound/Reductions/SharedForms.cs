@@ -31,8 +31,11 @@ internal static class SharedForms
                 group.Add((form, ratio));
         }
         groups.RemoveAll(group => group.Count < Thresholds.LeastCount);
-        if (!Thresholds.Suit(groups.Count, groups.Sum(group => group.Count), problem.Columns.Count(column => column.IsInteger && !column.IsRemoved)))
+        if (!Thresholds.Suit(groups.Count, groups.Sum(group => group.Count),
+            problem.Columns.Count(column => column.IsInteger && !column.IsRemoved)))
+        {
             return false;
+        }
         foreach (List<(List<Entry> Form, double Ratio)> group in groups)
             Name(problem, group);
         return true;
@@ -47,7 +50,8 @@ internal static class SharedForms
             return;
         }
         double scale = first.Max(entry => Math.Abs(entry.Value));
-        WorkingColumn sum = problem.Define([.. first.Select(entry => entry.Column)], [.. first.Select(entry => entry.Value / scale)]);
+        WorkingColumn sum =
+            problem.Define([.. first.Select(entry => entry.Column)], [.. first.Select(entry => entry.Value / scale)]);
         problem.Tighten(sum, first.Sum(entry => entry.Least) / scale, first.Sum(entry => entry.Most) / scale);
         foreach ((List<Entry> form, double ratio) in group)
         {

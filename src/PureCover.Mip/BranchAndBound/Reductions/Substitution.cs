@@ -39,14 +39,18 @@ internal static class Substitution
             (long length, long height) = (row.Entries.Count, column.Entries.Count);
             if (column.IsKept || (column.IsInteger && !(keepsIntegers && size == smallest))
                 || size < (height == 1 || length == 2 ? 1e-4 : LeastPivotShare) * largest || size > 1e6 * smallest
-                || (length - 1) * (height - 1) - length - height + 1 > MostFill || (isFree && height >= best!.Column.Entries.Count))
+                || (length - 1) * (height - 1) - length - height + 1 > MostFill
+                || (isFree && height >= best!.Column.Entries.Count))
             {
                 continue;
             }
             if (IsImpliedFree(problem, column))
                 (best, isFree) = (entry, true);
-            else if (!isFree && (length == 2 || (height == 1 && (column.Cost == 0 || !column.IsInteger))) && (best is null || height < best.Column.Entries.Count))
+            else if (!isFree && (length == 2 || (height == 1 && (column.Cost == 0 || !column.IsInteger)))
+                && (best is null || height < best.Column.Entries.Count))
+            {
                 best = entry;
+            }
         }
         return best;
     }

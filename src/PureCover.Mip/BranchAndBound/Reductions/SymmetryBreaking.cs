@@ -15,7 +15,8 @@ internal static class SymmetryBreaking
         List<WorkingColumn> columns = working.Columns.FindAll(column => !column.IsRemoved);
         if (columns.TrueForAll(column => column.IsGuarded || column.IsBinary))
             return;
-        foreach ((int leader, int follower) in Pairs(working.Finish().Problem, [.. columns.Select(column => column.IsGuarded)], budget))
+        foreach ((int leader, int follower) in Pairs(working.Finish().Problem, [.. columns.Select(column => column.IsGuarded)],
+            budget))
         {
             WorkingRow row = working.AddRow(0, double.PositiveInfinity);
             working.Insert(row, columns[leader], 1);
@@ -29,7 +30,8 @@ internal static class SymmetryBreaking
         long grant = 100L * problem.Columns.EntryCount + 2_000_000, workLimit = budget.Work + grant;
         ulong[] colours = search.Colours(guarded);
         List<(int Leader, int Follower)> pairs = [];
-        for (int leaders = 0, failures = 0; leaders < MostLeaders && failures < MostFailures && budget.Work < workLimit; leaders++)
+        for (int leaders = 0, failures = 0; leaders < MostLeaders && failures < MostFailures
+            && budget.Work < workLimit; leaders++)
         {
             if (ChooseClass(problem, colours, pairs) is not { } alike)
                 break;
@@ -38,8 +40,11 @@ internal static class SymmetryBreaking
             List<int[]> generators = [];
             for (int k = 1; k < alike.Length && budget.Work < workLimit; k++)
             {
-                if (orbit.Contains(alike[k]) || search.Find(led, search.SingleOut(colours, alike[k]), workLimit) is not { } images)
+                if (orbit.Contains(alike[k])
+                    || search.Find(led, search.SingleOut(colours, alike[k]), workLimit) is not { } images)
+                {
                     continue;
+                }
                 generators.Add(images);
                 workLimit += grant / (pairs.Count + generators.Count + 1);
                 Close(orbit, generators);
@@ -57,7 +62,8 @@ internal static class SymmetryBreaking
         return Enumerable.Range(0, problem.ColumnCount).GroupBy(j => colours[j]).Where(group => group.Skip(1).Any())
             .Select(group => group.ToArray())
             .Where(group => !problem.IsInteger[group[0]] || problem.Upper[group[0]] - problem.Lower[group[0]] > 1)
-            .OrderByDescending(group => (followers.Contains(group[0]), !problem.IsInteger[group[0]], problem.Columns.Length(group[0])))
+            .OrderByDescending(group =>
+            (followers.Contains(group[0]), !problem.IsInteger[group[0]], problem.Columns.Length(group[0])))
             .FirstOrDefault();
     }
 
