@@ -89,8 +89,14 @@ internal static class RandomMips
         (LinearExpression sum, double activity) = (0, 0);
         foreach (Variable x in model.Variables.OrderBy(_ => random.Next()).Take(length))
         {
-            double value = kind switch { 0 => 1, 1 => random.Next(1, 30), 2 => random.Next(-40, 41) / 8.0, _ =>
-                random.Next(-5, 6) };
+            double value = kind switch
+            {
+                0 => 1,
+                1 => random.Next(1, 30),
+                2 => random.Next(-40, 41) / 8.0,
+                _ =>
+                random.Next(-5, 6)
+            };
             (sum, activity) = (sum + value * x, activity + value * planted[x.Index]);
         }
         activity += random.Next(25) == 0 ? random.Next(-6, 7) / 2.0 : 0;

@@ -32,8 +32,12 @@ public class SearchOptionTests
         Model model = Knapsack();
         double[] best = Enumeration.Solve(model);
         var seen = new List<double>();
-        model.Solve(Plain with { Start = model.Variables.Take(given).ToDictionary(x => x, x => best[x.Index]), OnIncumbent = r =>
-            seen.Add(r.Objective) });
+        model.Solve(Plain with
+        {
+            Start = model.Variables.Take(given).ToDictionary(x => x, x => best[x.Index]),
+            OnIncumbent = r =>
+            seen.Add(r.Objective)
+        });
         Assert.Equal([Optimum], seen);
     }
 

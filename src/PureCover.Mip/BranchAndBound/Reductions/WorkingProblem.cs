@@ -64,8 +64,13 @@ internal sealed class WorkingProblem
 
     public void Insert(WorkingRow row, WorkingColumn column, double value)
     {
-        var entry = new Entry(row, column) { Value = value, PlaceInRow = row.Entries.Count, PlaceInColumn =
-            column.Entries.Count };
+        var entry = new Entry(row, column)
+        {
+            Value = value,
+            PlaceInRow = row.Entries.Count,
+            PlaceInColumn =
+            column.Entries.Count
+        };
         row.Entries.Add(entry);
         column.Entries.Add(entry);
         Touch(entry);
