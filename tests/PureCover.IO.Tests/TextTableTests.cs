@@ -97,6 +97,13 @@ public class TextTableTests
     }
 
     [Fact]
+    public void A_long_table_keeps_each_id_with_its_point()
+    {
+        PointTable table = Read("id,x,y\n" + string.Concat(Enumerable.Range(0, 20_000).Select(i => $"p{i},{i},0\n")));
+        Assert.Equal(Enumerable.Range(0, 20_000).Select(i => ($"p{i}", (double)i)), Enumerable.Range(0, 20_000).Select(i => (table.IdOf(i), table.Points[i].X)));
+    }
+
+    [Fact]
     public void Periods_go_by_value_and_not_by_spelling()
     {
         Assert.Equal([2, 1, 2], Read("x,y,period\n0,0,10\n0,0,9\n0,0,10.0\n", new() { ReadPeriods = true }).Points.Periods.ToArray());

@@ -102,7 +102,7 @@ internal sealed class CoveringCheck(CoveringProblem problem, Func<int, string> i
     // Ids need not be unique, so they are counted off.
     private List<int> Listed(Claim claim, List<int> sure, List<int> doubtful)
     {
-        Dictionary<string, int> left = claim.Entry["covered"].Items("a list of ids").CountBy(id => id.Text()).ToDictionary();
+        Dictionary<string, int> left = claim.Entry["covered"].Each("a list of ids").CountBy(id => id.Text()).ToDictionary();
         bool CountOff(int point) => left.GetValueOrDefault(idOf(point)) > 0 && left[idOf(point)]-- > 0;
         string[] missing = [.. sure.Where(point => !CountOff(point)).Select(idOf)];
         List<int> listed = doubtful.FindAll(CountOff);

@@ -53,7 +53,7 @@ public static class ExactChecker
 
     private static Verdict Read(InputFile file, string[] keys, Func<Setting, Verdict> check)
     {
-        using JsonDocument document = JsonText.Parse(file, _ => { }, Limits.ResultBytes);
+        using JsonDocument document = JsonText.Parse(file, _ => { });
         var root = new Setting(document.RootElement, file.Name);
         if (root["version"].IsGiven && root["version"].Number() != 1)
             throw root["version"].Error($"this release reads version 1, not {root["version"].Text()}.");

@@ -12,9 +12,9 @@ internal static class JsonText
         MaxDepth = Limits.JsonDepth,
     };
 
-    public static JsonDocument Parse(InputFile file, Action<string> warn, int limit = Limits.DocumentBytes)
+    public static JsonDocument Parse(InputFile file, Action<string> warn)
     {
-        ReadOnlyMemory<byte> bytes = TextEncoding.ReadAsUtf8(file, limit, null, warn);
+        ReadOnlyMemory<byte> bytes = TextEncoding.ReadAsUtf8(file, Limits.DocumentBytes, null, warn);
         try
         {
             return JsonDocument.Parse(bytes, DocumentOptions);

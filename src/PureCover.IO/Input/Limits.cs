@@ -7,6 +7,7 @@ internal static class Limits
     public const int Columns = 16_384;
     public const int Periods = CoveringProblem.MaxPeriods;
     public const int LineLength = 1 << 20;
+    public const int ListItems = Region.MaxVertices;
     public const int JsonDepth = 64;
 
     /// <summary>The characters of all ids together.</summary>
@@ -18,9 +19,9 @@ internal static class Limits
     /// <summary>Unpacked bytes of what must be held whole: GeoJSON, workbooks, shapefiles and standard input.</summary>
     public const int HeldBytes = 256 << 20;
 
-    /// <summary>Bytes of JSON that is parsed into one tree: a problem, an outline or a single feature.</summary>
+    /// <summary>Bytes of JSON that is parsed into one tree: a problem, a result, an outline or a single feature.</summary>
     public const int DocumentBytes = 32 << 20;
 
-    /// <summary>Bytes of a result that is checked, which may list millions of ids.</summary>
-    public const int ResultBytes = 64 << 20;
+    /// <summary>A sheet's rows times its columns, empty cells included.</summary>
+    public const long SheetCells = 200_000_000;
 }

@@ -75,16 +75,15 @@ internal readonly record struct Setting(JsonElement Value, string Source, string
 
     public int Integer() => Number() is var number && number == (int)number ? (int)number : throw Expected("a whole number within the limits");
 
-    public List<Setting> Items(string what, int limit = int.MaxValue)
+    public List<Setting> Items(string what, int limit = Limits.ListItems) => IsList && Value.GetArrayLength() > limit
+        ? throw Error($"it has more than {limit} items, which is the limit.")
+        : [.. Each(what)];
+
+    /// <summary>The items one at a time, for a list that may be too long to hold.</summary>
+    public IEnumerable<Setting> Each(string what)
     {
-        if (!IsList)
-            throw Expected(what);
-        if (Value.GetArrayLength() > limit)
-            throw Error($"it has more than {limit} items, which is the limit.");
-        var items = new List<Setting>();
-        foreach (JsonElement item in Value.EnumerateArray())
-            items.Add(this with { Value = item, Path = $"{Path}[{items.Count}]" });
-        return items;
+        Setting list = IsList ? this : throw Expected(what);
+        return Value.EnumerateArray().Select((item, index) => list with { Value = item, Path = $"{list.Path}[{index}]" });
     }
 
     public (double First, double Second) Pair(string what) =>

@@ -1,27 +1,34 @@
-using System.Collections;
+using System.Runtime.InteropServices;
 
 namespace PureCover.IO.Points;
 
-/// <summary>Many short texts in one buffer, which spares the collector a million small strings.</summary>
-internal sealed class PackedTexts : IReadOnlyList<string>
+/// <summary>Many short texts, joined in blocks, which spares the collector a million small strings.</summary>
+internal sealed class PackedTexts
 {
-    private readonly List<char> _characters = [];
-    private readonly List<int> _ends = [];
+    private const int BlockSize = 1024;
+    private readonly List<string> _blocks = [];
+    private readonly List<char> _openBlock = [];
+    private readonly ChunkedList<int> _ends = new(); // within each text's block
 
-    public int Count => _ends.Count;
+    public int Characters { get; private set; }
 
-    public int Characters => _characters.Count;
-
-    public string this[int index] =>
-        new(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_characters)[(index == 0 ? 0 : _ends[index - 1]).._ends[index]]);
+    public string this[int index]
+    {
+        get
+        {
+            ReadOnlySpan<char> block = index / BlockSize < _blocks.Count ? _blocks[index / BlockSize] : CollectionsMarshal.AsSpan(_openBlock);
+            return new string(block[(index % BlockSize == 0 ? 0 : _ends[index - 1]).._ends[index]]);
+        }
+    }
 
     public void Add(ReadOnlySpan<char> text)
     {
-        _characters.AddRange(text);
-        _ends.Add(_characters.Count);
+        Characters += text.Length;
+        _openBlock.AddRange(text);
+        _ends.Add(_openBlock.Count);
+        if (_ends.Count % BlockSize > 0)
+            return;
+        _blocks.Add(new string(CollectionsMarshal.AsSpan(_openBlock)));
+        _openBlock.Clear();
     }
-
-    public IEnumerator<string> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
-
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -37,7 +37,7 @@ internal sealed class PeriodColumn
     }
 
     /// <summary>Each value's period, counted from 1, and the periods' labels in order.</summary>
-    public (int[] Periods, string[] Labels) Number(List<double> values, IReadOnlyList<string>? listed, InputFile file)
+    public (int[] Periods, string[] Labels) Number(double[] values, IReadOnlyList<string>? listed, InputFile file)
     {
         if (_labels.Count > Limits.Periods)
             throw file.Error($"it has more than {Limits.Periods} periods, which is the limit.");

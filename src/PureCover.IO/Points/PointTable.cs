@@ -6,10 +6,10 @@ namespace PureCover.IO;
 /// <summary>Points as they were read from a file, with their ids. Immutable.</summary>
 public sealed class PointTable
 {
-    private readonly List<int> _rowNumbers;
+    private readonly ChunkedList<int> _rowNumbers;
     private readonly PackedTexts? _ids;
 
-    internal PointTable(PointSet points, TableSource source, List<int> rowNumbers, PackedTexts? ids, string[] periods, int skippedRows,
+    internal PointTable(PointSet points, TableSource source, ChunkedList<int> rowNumbers, PackedTexts? ids, string[] periods, int skippedRows,
         List<string> warnings)
     {
         (Points, Source, _rowNumbers, _ids) = (points, source, rowNumbers, ids);

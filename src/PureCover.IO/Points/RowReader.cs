@@ -21,6 +21,9 @@ internal abstract class RowReader : IDisposable
     /// <summary>Whether separators part the fields, so that one too many shifts the rest of the row.</summary>
     public virtual bool IsDelimited => false;
 
+    /// <summary>How many blank rows have been passed over.</summary>
+    public int BlankRows { get; set; }
+
     public abstract int FieldCount { get; }
 
     /// <summary>Where the current row is, such as "line 37".</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using static System.Runtime.InteropServices.CollectionsMarshal;
 
 namespace PureCover.IO.Points;
 
@@ -7,8 +6,8 @@ namespace PureCover.IO.Points;
 internal sealed class TableReader(TableSource source, PointFileOptions options, char?[] marks)
 {
     private readonly ColumnLayout _layout = source.Layout;
-    private readonly List<double> _xs = [], _ys = [], _zs = [], _weights = [], _periods = [];
-    private readonly List<int> _rowNumbers = [];
+    private readonly ChunkedList<double> _xs = new(), _ys = new(), _zs = new(), _weights = new(), _periods = new();
+    private readonly ChunkedList<int> _rowNumbers = new();
     private readonly PackedTexts _ids = new();
     private readonly PeriodColumn _periodColumn = new();
     private string? _firstSkipped, _coordinateWarning;
@@ -20,7 +19,7 @@ internal sealed class TableReader(TableSource source, PointFileOptions options, 
     public void ReadRows()
     {
         using RowReader rows = source.Open();
-        for (int number = 1; TableSource.Next(rows); number++)
+        for (int number = 1; source.Next(rows); number++)
         {
             if (number > Limits.Points)
                 throw source.File.Error($"it has more than {Limits.Points} points, which is the limit.");
@@ -43,13 +42,13 @@ internal sealed class TableReader(TableSource source, PointFileOptions options, 
             warnings.Add($"{source.File.Name}: skipped {Figures.Count(_skipped, "invalid row")}. The first: {_firstSkipped}.");
         if (_unweighted > 0)
             warnings.Add($"{source.File.Name}: {Figures.Count(_unweighted, "point")} without a weight got 1, while others have their own.");
-        (int[] periods, string[] labels) = _layout.Period < 0 ? ([], []) : _periodColumn.Number(_periods, options.Periods, source.File);
+        (int[] periods, string[] labels) = _layout.Period < 0 ? ([], []) : _periodColumn.Number(_periods.ToArray(), options.Periods, source.File);
         PointSet points;
         try
         {
-            points = options.ReadZ ? PointSet.Spatial(AsSpan(_xs), AsSpan(_ys), AsSpan(_zs), AsSpan(_weights), periods)
-                : source.IsGeographic ? PointSet.Geographic(AsSpan(_xs), AsSpan(_ys), AsSpan(_weights), periods)
-                : PointSet.Planar(AsSpan(_xs), AsSpan(_ys), AsSpan(_weights), periods);
+            points = options.ReadZ ? PointSet.Spatial(_xs.ToArray(), _ys.ToArray(), _zs.ToArray(), _weights.ToArray(), periods)
+                : source.IsGeographic ? PointSet.Geographic(_xs.ToArray(), _ys.ToArray(), _weights.ToArray(), periods)
+                : PointSet.Planar(_xs.ToArray(), _ys.ToArray(), _weights.ToArray(), periods);
         }
         catch (InvalidProblemException fault)
         {

@@ -33,12 +33,14 @@ internal sealed class TableSource
     public int[] NumberColumns => [Layout.X, Layout.Y, Layout.Z, Layout.Weight];
 
     /// <summary>Moves to the next row that is not blank.</summary>
-    public static bool Next(RowReader rows)
+    public bool Next(RowReader rows)
     {
         while (rows.Read())
         {
             if (rows.Header is not null || !rows.IsBlankFrom(0))
                 return true;
+            if (++rows.BlankRows > Limits.Points)
+                throw File.Error($"it has more than {Limits.Points} empty rows, which is the limit.");
         }
 
         return false;

@@ -34,7 +34,7 @@ internal sealed class WorkbookRows : RowReader
     public static Func<RowReader> Opener(InputFile file, PointFileOptions options, List<string> warnings)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance); // ExcelDataReader asks for windows-1252 by number
-        var sheets = new List<(string Name, bool Visible, bool NamesColumns, bool Filled)>();
+        var sheets = new List<(string Name, bool Visible, bool NamesColumns, bool Filled, long Cells)>();
         using (var rows = new WorkbookRows(file, 0))
         {
             if (rows._reader.ResultsCount == 0)
@@ -43,7 +43,8 @@ internal sealed class WorkbookRows : RowReader
             {
                 List<string[]> first = ColumnLayout.FirstRows(rows);
                 sheets.Add((rows._reader.Name, rows._reader.VisibleState is null or "visible",
-                    ColumnLayout.NamingRow(first, options) >= 0, first.Any(row => row.Any(field => field.Length > 0))));
+                    ColumnLayout.NamingRow(first, options) >= 0, first.Any(row => row.Any(field => field.Length > 0)),
+                    (long)rows._reader.RowCount * rows.FieldCount));
             }
             while (rows.NextSheet());
         }
@@ -62,6 +63,12 @@ internal sealed class WorkbookRows : RowReader
             throw file.Error($"the sheets {Spelling.List(rivals)} all hold points; choose one with {options.Setting("sheet")}.");
         if (options.Sheet is null && sheets.Count(sheet => sheet.Filled) > 1)
             warnings.Add($"{file.Name}: read the sheet {Spelling.Quote(sheets[chosen].Name)}; {options.Setting("sheet")} chooses another.");
+        if (sheets[chosen].Cells > Limits.SheetCells)
+        {
+            throw file.Error($"the sheet {Spelling.Quote(sheets[chosen].Name)} spans more than {Limits.SheetCells} cells, which is the limit; "
+                + "delete the rows and columns beyond the table.");
+        }
+
         return () => new WorkbookRows(file, chosen);
     }
 

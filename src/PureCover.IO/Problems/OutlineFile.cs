@@ -65,7 +65,7 @@ internal sealed class OutlineFile
                 Add(item["geometry"]);
                 break;
             case "MultiPolygon":
-                item["coordinates"].Items("a list of polygons", Region.MaxVertices).ForEach(AddPolygon);
+                item["coordinates"].Items("a list of polygons").ForEach(AddPolygon);
                 break;
             case "Polygon":
                 AddPolygon(item["coordinates"]);
@@ -75,14 +75,14 @@ internal sealed class OutlineFile
 
     private void AddPolygon(Setting polygon)
     {
-        Nts.LinearRing[] rings = [.. polygon.Items("a list of rings", Region.MaxVertices).Select(ReadRing)];
+        Nts.LinearRing[] rings = [.. polygon.Items("a list of rings").Select(ReadRing)];
         if (rings.Length > 0)
             _polygons.Add(Checked(polygon, new Nts.Polygon(rings[0], rings[1..])));
     }
 
     private Nts.LinearRing ReadRing(Setting ring)
     {
-        List<Point> vertices = ring.Items("a list of positions", Region.MaxVertices).ConvertAll(position =>
+        List<Point> vertices = ring.Items("a list of positions").ConvertAll(position =>
             position.Items("[x, y]", 4) is [var x, var y, ..] ? new Point(x.Number(), y.Number()) : throw position.Expected("[x, y]"));
         if ((_vertices += vertices.Count) > Region.MaxVertices)
             throw ring.Error($"the polygons have more than {Region.MaxVertices} vertices, which is the limit; simplify them.");

@@ -98,11 +98,9 @@ internal static class ProblemReader
     private static void CheckListedKeys(Setting points)
     {
         string[] known = ["x", "y", "z", "weight", "id", "period", "lon", "lng", "long", "longitude", "lat", "latitude", "cost"];
-        int index = 0;
-        foreach (System.Text.Json.JsonElement point in points.Value.EnumerateArray())
+        foreach (Setting place in points.Each("a list of points"))
         {
-            var place = new Setting(point, points.Source, $"{points.Path}[{index++}]");
-            foreach (System.Text.Json.JsonProperty property in place.IsObject ? point.EnumerateObject() : throw place.Expected("an object with x and y"))
+            foreach (System.Text.Json.JsonProperty property in place.IsObject ? place.Value.EnumerateObject() : throw place.Expected("an object with x and y"))
             {
                 if (Array.IndexOf(known, property.Key().ToLowerInvariant()) < 0)
                     throw place.Error($"the key {Spelling.Quote(property.Key())} is not known here.{Spelling.SuggestOrList(property.Key(), known)}");

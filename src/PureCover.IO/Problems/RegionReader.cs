@@ -11,7 +11,7 @@ internal sealed class RegionReader(ProblemSource source, CoordinateSystem coordi
         Region limits = region.Build(() => ReadLimits(region));
         if (!region["exclude"].IsGiven)
             return limits;
-        List<Setting> zones = region["exclude"].Items("a list of polygons", Region.MaxVertices);
+        List<Setting> zones = region["exclude"].Items("a list of polygons");
         return zones.Count == 0 ? limits : region["exclude"].Build(() => limits.Excluding(zones.SelectMany(ReadZone)));
     }
 
@@ -40,7 +40,7 @@ internal sealed class RegionReader(ProblemSource source, CoordinateSystem coordi
 
     private List<Point> ReadRing(Setting polygon)
     {
-        List<Point> ring = polygon.Items("a list of [x, y]", Region.MaxVertices).ConvertAll(vertex => vertex.Point(false));
+        List<Point> ring = polygon.Items("a list of [x, y]").ConvertAll(vertex => vertex.Point(false));
         OutlineFile.CheckSimple(polygon, coordinates == CoordinateSystem.Geographic
             ? ring.ConvertAll(vertex => vertex with { X = Globe.Near(vertex.X, ring[0].X) })
             : ring);

@@ -26,7 +26,7 @@ internal static class CoveredRows
                 continue;
             for (; row < table.RowOf(point); row++)
             {
-                if (!TableSource.Next(rows))
+                if (!source.Next(rows))
                     throw source.File.Error("the file changed during the solve, so its covered rows cannot be copied.");
             }
 
