@@ -33,9 +33,8 @@ internal sealed class Incumbent(FlatProblem problem, SolveBudget budget, double 
 
     /// <summary>By how much a solution must be better to count. However large the objective, a whole step of it does.</summary>
     public double Tolerance => Math.Min(
-        Numerics.ObjectiveTolerance(Objective), _step > 0
-            ? Math.Max(_step / 4, Numerics.SumError * Math.Abs(Objective))
-            : double.MaxValue);
+        Numerics.ObjectiveTolerance(Objective),
+        _step > 0 ? Math.Max(_step / 4, Numerics.SumError * Math.Abs(Objective)) : double.MaxValue);
 
     public int Improvements { get; private set; }
 

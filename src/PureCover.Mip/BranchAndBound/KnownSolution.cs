@@ -15,8 +15,7 @@ internal sealed class KnownSolution(SearchState state, double[] point, double ob
     private bool IsWanted => objective + Numerics.ObjectiveTolerance(objective) < state.Cutoff;
 
     public bool Meets(BoundChange bound) =>
-        bound.IsUpper ? point[bound.Column] <= bound.Value
-            + Numerics.Epsilon : point[bound.Column] >= bound.Value - Numerics.Epsilon;
+        (bound.IsUpper ? 1 : -1) * (point[bound.Column] - bound.Value) <= Numerics.Epsilon;
 
     public void CheckProblem()
     {

@@ -77,15 +77,7 @@ internal sealed class MipRun(FlatProblem problem, MipSettings settings, Incumben
     {
         if (Work >= Settings.WorkLimit)
             return StopReason.WorkLimit;
-        double objective = Incumbent.Objective;
-        if (Settings.Gap > 0 && Incumbent.Values is not null && double.IsFinite(Bound)
-            && Math.Abs(Shown(objective) - Shown(Bound)) <= Settings.Gap * Math.Max(Math.Abs(Shown(objective)),
-            Math.Abs(Shown(Bound)))
-            && objective - Bound > Incumbent.Tolerance)
-        {
-            return StopReason.GapLimit;
-        }
-        return Budget.Check();
+        return Settings.Gap > 0 && IsGapReached() ? StopReason.GapLimit : Budget.Check();
     }
 
     public StopReason CheckBeforeNode() => Nodes >= Settings.NodeLimit ? StopReason.NodeLimit : Check();
@@ -95,4 +87,11 @@ internal sealed class MipRun(FlatProblem problem, MipSettings settings, Incumben
     public double Shown(double objective) => Settings.Host?.InModelSense(objective) ?? objective;
 
     public void Log(FormattableString line) => Settings.Host?.Log?.Invoke(line.ToString(CultureInfo.InvariantCulture));
+
+    private bool IsGapReached()
+    {
+        (double objective, double bound) = (Shown(Incumbent.Objective), Shown(Bound));
+        return Incumbent.Values is not null && double.IsFinite(bound) && Incumbent.Objective - Bound > Incumbent.Tolerance
+            && Math.Abs(objective - bound) <= Settings.Gap * Math.Max(Math.Abs(objective), Math.Abs(bound));
+    }
 }

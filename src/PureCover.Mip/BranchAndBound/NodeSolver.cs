@@ -124,8 +124,7 @@ internal sealed class NodeSolver(SearchState state, Separation separation, Heuri
         if (node.Bound > state.Cutoff || (verdict == Verdict.Feasible && objective <= node.Bound + state.Incumbent.Tolerance))
             return NodeOutcome.Solved;
 
-        // The LP's tolerances have let something through. Solve it more finely, then branch on the column that rounding moved
-        // most.
+        // The LP's tolerances have let something through. Solve it more finely, then split what rounding moved most.
         if (!_isPolished)
         {
             _isPolished = true;

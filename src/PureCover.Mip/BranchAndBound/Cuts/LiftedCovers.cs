@@ -23,10 +23,9 @@ internal sealed class LiftedCovers(Knapsack knapsack, SolveBudget budget)
         {
             if (items[k].Weight < 0)
                 knapsack.Complement(ref items[k]);
+            bool isAtOne = items[k].Value > 1 - Numerics.Feasibility;
             if (items[k].Value > Numerics.Feasibility)
-                _cover.Add((items[k].Value > 1 - Numerics.Feasibility
-                    ? double.NegativeInfinity
-                    : -items[k].Value * items[k].Weight, k));
+                _cover.Add((isAtOne ? double.NegativeInfinity : -items[k].Value * items[k].Weight, k));
         }
         budget.Work += 6 * items.Length + 10 * _cover.Count;
         double tolerance = 10 * Numerics.Feasibility * Math.Max(1, knapsack.Capacity), excess = -knapsack.Capacity;

@@ -66,12 +66,9 @@ internal sealed class Separation
     {
         if (pass < MostCallerRounds && AskCaller() && _state.Pool.MoveToLp(MostRootCuts) > 0)
             return true;
-        if (pass > 0 || !node.StartsPlunge || !_state.Uses(Technique.TreeCuts) || _state.Thresholds is not null
-            || _state.Settings.Nesting > 0
-            || _treeWork > TreeShare * _state.Work)
-        {
+        bool separates = _state.Uses(Technique.TreeCuts) && _state.Thresholds is null && _state.Settings.Nesting == 0;
+        if (!separates || pass > 0 || !node.StartsPlunge || _treeWork > TreeShare * _state.Work)
             return false;
-        }
         long work = _state.Work;
         Generate(fractional, 10L * _state.Problem.Rows.EntryCount + 100_000);
         int added = _state.Pool.MoveToLp(most: MostTreeCuts, LeastTreeEfficacy);

@@ -54,10 +54,9 @@ internal sealed class Diving(SearchState state, Rounding rounding)
 
             // A column that can always be rounded can wait.
             penalty += _problem.UpLocks[j] == 0 && _problem.DownLocks[j] == 0 ? 1e9 : 0;
+            BoundChange step = up ? BoundChange.AtLeast(j, Math.Ceiling(point[j])) : BoundChange.AtMost(j, Math.Floor(point[j]));
             if (penalty < least || double.IsInfinity(least))
-                (best, least) = (up
-                    ? BoundChange.AtLeast(j, Math.Ceiling(point[j]))
-                    : BoundChange.AtMost(j, Math.Floor(point[j])), penalty);
+                (best, least) = (step, penalty);
         }
         state.Budget.Work += 10 * _fractional.Count;
         return best;
@@ -75,9 +74,8 @@ internal sealed class Diving(SearchState state, Rounding rounding)
                 bool isUp = below > 0.7 || (below > 0.3 && upGain <= downGain);
                 return (isUp, isUp ? upGain / downGain : 10 * downGain / upGain);
             case DiveRule.VectorLength:
-                return (cost >= 0, (cost >= 0
-                    ? above
-                    : below) * (Math.Abs(cost) + Numerics.Feasibility) / (_problem.Flat.Columns.Length(j) + 1));
+                double costPerRow = (Math.Abs(cost) + Numerics.Feasibility) / (_problem.Flat.Columns.Length(j) + 1);
+                return cost >= 0 ? (true, above * costPerRow) : (false, below * costPerRow);
             case DiveRule.Locks when upLocks != downLocks:
                 return upLocks < downLocks ? (true, upLocks + above) : (false, downLocks + below);
             case DiveRule.Guided when guide is not null:

@@ -18,14 +18,13 @@ internal sealed class FeasibilityJump(SearchState state)
     private readonly List<int> _violated = [];
     private readonly List<(double At, double Rise)> _breakpoints = [];
 
-    /// <summary>Starts from a point, rounded into the domain, and stops at the first solution.</summary>
-    public bool Run(double[] start, long workLimit)
+    /// <summary>Starts from the point of the domain nearest to zero, and stops at the first solution.</summary>
+    public bool Run(long workLimit)
     {
         SparseMatrix rows = state.Problem.Rows;
+        (double[] lower, double[] upper) = (state.Domain.Lower, state.Domain.Upper);
         for (int j = 0; j < _point.Length; j++)
-            _point[j] = Math.Clamp(_flat.IsInteger[j]
-                ? Math.Round(start[j])
-                : start[j], state.Domain.Lower[j], state.Domain.Upper[j]);
+            _point[j] = Math.Clamp(0, lower[j], upper[j]);
         for (int i = 0; i < _activities.Length; i++)
         {
             _weights[i] = 1;

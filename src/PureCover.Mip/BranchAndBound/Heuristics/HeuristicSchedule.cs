@@ -37,7 +37,7 @@ internal sealed class HeuristicSchedule
     public void BeforeLp()
     {
         if (!HasIncumbent && _state.Run.Restarts == 0 && _state.Settings.Nesting == 0 && _state.Uses(Technique.FeasibilityJump))
-            new FeasibilityJump(_state).Run(new double[_state.Problem.ColumnCount], 100L * _state.Problem.Rows.EntryCount);
+            new FeasibilityJump(_state).Run(100L * _state.Problem.Rows.EntryCount);
     }
 
     public void AfterFirstLp(List<int> fractional)
@@ -103,7 +103,7 @@ internal sealed class HeuristicSchedule
         if (!_state.Uses(Technique.Rounding))
             return;
         _rounding.ByLocks(_state.Lp.Point, fractional);
-        _rounding.ByPropagation(_state.Lp.Point, 0.5);
+        _rounding.ByPropagation(_state.Lp.Point);
     }
 
     private bool Dive()

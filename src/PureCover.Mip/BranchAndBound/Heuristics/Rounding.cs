@@ -49,10 +49,10 @@ internal sealed class Rounding(SearchState state)
     }
 
     /// <summary>
-    /// Fixes the integers one by one, the fractional ones first, each rounded up from a threshold and propagated; a value that
-    /// fails gives way to its neighbour. An LP then sets the continuous columns.
+    /// Fixes the integers one by one, the largest first, each at its nearest whole value and propagated; a value that fails
+    /// gives way to its neighbour. An LP then sets the continuous columns.
     /// </summary>
-    public bool ByPropagation(double[] point, double threshold)
+    public bool ByPropagation(double[] point)
     {
         Domain domain = state.Domain;
         int level = domain.Level;
@@ -63,7 +63,7 @@ internal sealed class Rounding(SearchState state)
         {
             if (domain.IsFixed(j))
                 continue;
-            double value = Math.Clamp(Math.Floor(point[j] + 1 - threshold), domain.Lower[j], domain.Upper[j]);
+            double value = Math.Clamp(Math.Floor(point[j] + 0.5), domain.Lower[j], domain.Upper[j]);
             double other = value == domain.Upper[j] || (value > point[j] && value > domain.Lower[j]) ? value - 1 : value + 1;
             isFeasible = state.Work < workLimit && (Fix(j, value) || Fix(j, other));
             if (!isFeasible)

@@ -94,9 +94,8 @@ internal sealed class ConflictAnalysis(SearchState state)
             return BlameConflict((Conflict)reason, position, change.Slot ^ 1);
         double value = row.Values[Array.IndexOf(row.Columns, change.Column)];
         double side = row.Side - value * change.Opposite(isInteger).Value;
-        return BlameRow(row.Columns, row.Values, isInteger
-            ? side + Numerics.Feasibility
-            : side - Numerics.Epsilon, position, change.Column);
+        side += isInteger ? Numerics.Feasibility : -Numerics.Epsilon;
+        return BlameRow(row.Columns, row.Values, side, position, change.Column);
     }
 
     private bool BlameConflict(Conflict conflict, int before, int skippedSlot)

@@ -96,9 +96,8 @@ internal static class DualReductions
             WorkingRow row = entry.Row;
             if (row.IsStale || row.Error > Numerics.Epsilon)
                 return;
-            double at = (entry.Value * direction > 0
-                ? row.Upper - row.MostWithout(entry)
-                : row.Lower - row.LeastWithout(entry)) / entry.Value;
+            double room = entry.Value * direction > 0 ? row.Upper - row.MostWithout(entry) : row.Lower - row.LeastWithout(entry);
+            double at = room / entry.Value;
             needed = direction > 0 ? Math.Min(needed, at) : Math.Max(needed, at);
         }
         if (!(Math.Abs(needed) < 1e6))

@@ -24,8 +24,7 @@ internal static class ImpliedIntegers
                 return false;
             problem.Work += row.Entries.Count;
             return IsWholeOrInfinite(row.Lower / entry.Value) && IsWholeOrInfinite(row.Upper / entry.Value)
-                && row.Entries.TrueForAll(other =>
-                Numerics.IsWhole(other.Value / entry.Value) && Math.Abs(other.Value / entry.Value) is > 0.5 and < 1e6);
+                && row.Entries.TrueForAll(other => IsModestWhole(other.Value / entry.Value));
         }
 
         foreach (WorkingColumn column in problem.Columns)
@@ -48,6 +47,8 @@ internal static class ImpliedIntegers
             }
         }
     }
+
+    private static bool IsModestWhole(double value) => Numerics.IsWhole(value) && Math.Abs(value) is > 0.5 and < 1e6;
 
     private static bool IsWholeOrInfinite(double value) => double.IsInfinity(value) || Numerics.IsWhole(value);
 }

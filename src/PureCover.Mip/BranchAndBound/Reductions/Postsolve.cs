@@ -27,9 +27,6 @@ internal sealed class Postsolve(Postsolve? earlier, int givenColumns, int[] kept
     /// <summary>The given problem's column that a presolved one is, or -1 if presolve made it.</summary>
     public int OriginalOf(int column) => kept[column] >= givenColumns ? -1 : earlier?.OriginalOf(kept[column]) ?? kept[column];
 
-    /// <summary>The column of the problem before this presolve that a presolved one is, or -1.</summary>
-    public int PreviousOf(int column) => kept[column] >= givenColumns ? -1 : kept[column];
-
     public double[] Restore(ReadOnlySpan<double> point)
     {
         var values = new double[Width];

@@ -147,8 +147,8 @@ internal sealed class Probing(SearchState state)
             (double slack, double size) = (row.Side, 0);
             for (int k = 0; k < row.Length; k++)
             {
-                double term = row.Values[k] == 0
-                    ? 0 : row.Values[k] * (row.Values[k] > 0 ? _domain.Upper : _domain.Lower)[row.Columns[k]];
+                double bound = (row.Values[k] > 0 ? _domain.Upper : _domain.Lower)[row.Columns[k]];
+                double term = row.Values[k] == 0 ? 0 : row.Values[k] * bound;
                 (slack, size) = (slack - term, size + Math.Abs(term));
             }
             state.Budget.Work += 2 * row.Length;

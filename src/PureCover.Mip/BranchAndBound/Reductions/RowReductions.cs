@@ -55,10 +55,12 @@ internal static class RowReductions
                 double slack = Numerics.Feasibility / Math.Max(1, Math.Abs(value));
                 (lower, upper) = (Math.Ceiling(lower - slack), Math.Floor(upper + slack));
             }
+            else
+            {
+                (lower, upper) = (Math.Min(lower, column.Upper), Math.Max(upper, column.Lower));
+            }
             problem.Remove(row);
-            problem.Tighten(column, column.IsInteger ? lower : Math.Min(lower, column.Upper), column.IsInteger
-                ? upper
-                : Math.Max(upper, column.Lower));
+            problem.Tighten(column, lower, upper);
             return true;
         }
         bool isAtLeast = row.Least >= row.Upper;
