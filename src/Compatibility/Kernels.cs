@@ -1,6 +1,9 @@
 // What the sparse kernels need for speed, with plain forms for netstandard2.0.
 using System.Numerics;
 using System.Runtime.CompilerServices;
+#if !NETSTANDARD2_0
+using System.Runtime.Intrinsics;
+#endif
 
 namespace PureCover.Compatibility;
 
@@ -60,6 +63,14 @@ internal static class Kernel
         return (int)(BitConverter.DoubleToInt64Bits(half) >> 52) - bias;
     }
 
+    public static ulong Exceeding(ReadOnlySpan<double> numbers, double size)
+    {
+        ulong word = 0;
+        for (int k = 0; k < numbers.Length; k++)
+            word |= (Math.Abs(numbers[k]) > size ? 1UL : 0) << k;
+        return word;
+    }
+
     public static int FirstNonzero(ReadOnlySpan<ulong> words)
     {
         for (int k = 0; k < words.Length; k++)
@@ -97,6 +108,17 @@ internal static class Kernel
 
     [MethodImpl(Inline)]
     public static int HighestBit(ulong word) => BitOperations.Log2(word);
+
+    /// <summary>A bit for each number that is larger than this in size. There must be 64 or fewer, in fours.</summary>
+    [MethodImpl(Inline)]
+    public static ulong Exceeding(ReadOnlySpan<double> numbers, double size)
+    {
+        ReadOnlySpan<Vector256<double>> fours = System.Runtime.InteropServices.MemoryMarshal.Cast<double, Vector256<double>>(numbers);
+        ulong word = 0;
+        for (int k = 0; k < fours.Length; k++)
+            word |= (ulong)Vector256.GreaterThan(Vector256.Abs(fours[k]), Vector256.Create(size)).ExtractMostSignificantBits() << (4 * k);
+        return word;
+    }
 
     [MethodImpl(Inline)]
     public static int FirstNonzero(ReadOnlySpan<ulong> words) => words.IndexOfAnyExcept(0UL);

@@ -13,6 +13,10 @@ internal sealed class BasisFactor
 
     private readonly Elimination _elimination = new();
     private readonly Triangle _lowerColumns = new(), _lowerRows = new(), _upperColumns = new(), _upperRows = new();
+
+    /// <summary>The columns of L without the row etas.</summary>
+    private readonly Triangle _firstLowerColumns = new();
+
     private readonly SolveSpace _space = new();
     private readonly Partial _spike = new(), _eta = new();
     private int[] _slotAt = [], _positionOfSlot = [];
@@ -62,6 +66,7 @@ internal sealed class BasisFactor
         }
         (Triplets lower, Triplets upper) = (lu.Lower, lu.Upper);
         _lowerColumns.Load(m, capacity, lower.Column, lower.Row, lower, _ones);
+        _firstLowerColumns.Load(m, capacity, lower.Column, lower.Row, lower, _ones);
         _lowerRows.Load(m, capacity, lower.Row, lower.Column, lower, _ones);
         _upperColumns.Load(m, capacity, upper.Column, upper.Row, upper, _reciprocals);
         _upperRows.Load(m, capacity, upper.Row, upper.Column, upper, _reciprocals);
@@ -81,7 +86,7 @@ internal sealed class BasisFactor
     public void Solve(SparseVector b, SparseVector x)
     {
         Begin(b, x, _elimination.PositionOfRow);
-        int work = _lowerColumns.SolveForward(_space, _ones) + _upperColumns.SolveBackward(_space, _reciprocals);
+        int work = SolveLower() + _upperColumns.SolveBackward(_space, _reciprocals);
         Finish(x, _space.Unload(x, _unused, _slotAt, _space.Size), work);
     }
 
@@ -95,7 +100,7 @@ internal sealed class BasisFactor
         Begin(b, x, _elimination.PositionOfRow, second?.Count ?? 0);
         if (second is not null)
             _space.Load(second, _elimination.PositionOfRow, new Pair(0, 1));
-        int work = _lowerColumns.SolveForward(_space, _ones);
+        int work = SolveLower();
         _spike.Count = _space.Copy(_spike.Positions, _spike.Values);
         work += _upperColumns.SolveBackward(_space, _reciprocals);
         Finish(x, _space.Unload(x, secondSolution, _slotAt, _space.Size), work);
@@ -161,6 +166,11 @@ internal sealed class BasisFactor
             (_addedEntries, _wastedWork) = (change.AddedEntries, change.WastedWork);
         }
     }
+
+    [MethodImpl(Kernel.Inline)]
+    private int SolveLower() => _space.IsSparse
+        ? _lowerColumns.SolveForward(_space, _ones)
+        : _firstLowerColumns.SolveForward(_space, _ones) + _lowerRows.Gather(_space, _rows);
 
     [MethodImpl(Kernel.Inline)]
     private void Begin(SparseVector source, SparseVector result, int[] positionOf, int moreNonzeros = 0)

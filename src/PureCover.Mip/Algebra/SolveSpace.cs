@@ -90,9 +90,7 @@ internal sealed class SolveSpace
             target.Clear();
             return UnloadMarked(target, second, indexOf, end);
         }
-        int reached = UnloadAll(target, second, indexOf, end);
-        Value.AsSpan(0, Size).Clear();
-        return reached;
+        return UnloadAll(target, second, indexOf, end);
     }
 
     [MethodImpl(Kernel.Hot)]
@@ -140,11 +138,14 @@ internal sealed class SolveSpace
         for (int p = 0; p < end; p++)
         {
             Pair x = value[p].Above(SparseVector.Zero);
+            value[p] = default;
             int i = index[count] = map[p];
             first[i] = x.First;
             second[i] = x.Second;
             count += Math.Abs(x.First) > 0 ? 1 : 0;
         }
+        for (int p = end, size = Size; p < size; p++)
+            value[p] = default;
         return target.Count = count;
     }
 

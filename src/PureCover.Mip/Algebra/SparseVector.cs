@@ -29,7 +29,7 @@ internal sealed class SparseVector
     public void Clear()
     {
         Unchecked<double> value = Value;
-        if (Count * 8L > Value.Length)
+        if (Count > 100 + Value.Length / 8)
         {
             Value.AsSpan().Clear();
         }

@@ -75,6 +75,33 @@ internal sealed class Triangle
         transposed._active[position >> 6] &= ~(1UL << position);
     }
 
+    /// <summary>
+    /// Applies the lines from a position on as rows: each takes its product with what comes before. For a full vector these few
+    /// long loops beat the many short ones of the transposed copy.
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    public int Gather(SolveSpace space, int first)
+    {
+        Unchecked<Pair> x = space.Value;
+        Unchecked<int> start = _lines.Start, ends = _lines.End, index = _lines.Index;
+        Unchecked<double> value = _lines.Value;
+        int work = 0;
+        for (int p = first, size = space.Size; p < size; p++)
+        {
+            (int k, int end, Pair even, Pair odd) = (start[p], ends[p], default, default);
+            work += (end - k) / 2 + LineWork;
+            for (; k + 1 < end; k += 2)
+            {
+                even += x[index[k]] * value[k];
+                odd += x[index[k + 1]] * value[k + 1];
+            }
+            if (k < end)
+                even += x[index[k]] * value[k];
+            x[p] -= even + odd;
+        }
+        return work;
+    }
+
     /// <summary>Solves from the first position to the last, and returns the work.</summary>
     public int SolveForward(SolveSpace space, double[] reciprocals) =>
         space.IsSparse ? SparseForward(space, reciprocals) : DenseForward(space, reciprocals);

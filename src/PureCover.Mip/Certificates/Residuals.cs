@@ -118,7 +118,7 @@ internal static class Residuals
     [MethodImpl(Kernel.Hot)]
     private static double OfPoint(FlatProblem problem, ReadOnlySpan<double> values, Sum[] rows)
     {
-        double worst = 0;
+        double worst = double.IsFinite(problem.ObjectiveAt(values)) ? 0 : double.NaN;
         for (int j = 0; j < values.Length; j++)
             worst = Math.Max(worst, Outside(values[j], 0, problem.Lower[j], problem.Upper[j]));
         for (int i = 0; i < rows.Length; i++)

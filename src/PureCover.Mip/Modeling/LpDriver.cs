@@ -17,8 +17,6 @@ internal sealed class LpDriver(FlatProblem problem, SolveOptions options, SolveB
     /// <summary>The problem that the simplex was first run on.</summary>
     public FlatProblem Reduced { get => field ?? problem; private set; }
 
-    public static SolveResult Solve(Model model, SolveOptions options) => new LinearSolver(model).Solve(options);
-
     public LpAnswer Run()
     {
         log?.Size("LP", problem);
@@ -112,7 +110,7 @@ internal sealed class LpDriver(FlatProblem problem, SolveOptions options, SolveB
             double residual = Residual(answer);
             if (residual <= least)
                 (best, least) = (answer, residual);
-            if (tolerance == 0 || (best is not null && (least <= Accurate || tolerance < Accurate)))
+            if (tolerance == 0 || least <= Accurate)
                 break;
             status = simplex.Polish(tolerance);
         }

@@ -193,7 +193,7 @@ public sealed partial class Model
         options ??= new SolveOptions();
         if (IntegerCount > 0 || options.LazyConstraints is not null)
             return BranchAndBound.MipSolver.Solve(this, options);
-        return LpDriver.Solve(this, options);
+        return new LinearSolver(this).Solve(options);
     }
 
     internal ref readonly ColumnData Column(int index) => ref _columns[index];

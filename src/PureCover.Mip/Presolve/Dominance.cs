@@ -22,7 +22,7 @@ internal static class Dominance
             if (lp.Matrix.ColumnLength[j] == 1)
                 isSource[j] = BoundDuals(lp, j, least, most);
         }
-        for (int j = 0; j < lp.ColumnCount && !lp.HasNoOptimum; j++)
+        for (int j = 0; j < lp.ColumnCount && lp.GoesOn; j++)
         {
             if (lp.IsColumnGone[j] || isSource[j])
                 continue;

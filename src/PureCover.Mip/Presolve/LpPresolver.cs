@@ -25,12 +25,13 @@ internal sealed class LpPresolver
     {
         if (problem.HasCrossedBounds() || budget.Check() != StopReason.None)
             return null;
-        var lp = new ShrinkingLp(problem) { Work = 10L * problem.Columns.EntryCount };
-        for (int pass = 0, round = 0; pass < MostPasses && !lp.HasNoOptimum && budget.Check() == StopReason.None; pass++)
+        (long size, long workBefore) = (problem.Columns.EntryCount + problem.RowCount + problem.ColumnCount, budget.Work);
+        var lp = new ShrinkingLp(problem) { Work = 10 * size, WorkLimit = 1_000_000 + 1000 * size };
+        for (int pass = 0, round = 0; pass < MostPasses && lp.GoesOn && budget.Check() == StopReason.None; pass++)
         {
             int before = lp.Removed, enough = (lp.RowCount + lp.ColumnCount - before) / 500;
             Sweep(lp, round == 0 ? 0 : MostFill);
-            (budget.Work, lp.Work) = (budget.Work + lp.Work, 0);
+            budget.Work = workBefore + lp.Work;
             if (lp.Removed - before > enough)
                 continue;
 
@@ -43,7 +44,7 @@ internal sealed class LpPresolver
             else if (lp.Removed - before <= 5 * enough)
                 break;
         }
-        budget.Work += lp.Work;
+        budget.Work = workBefore + lp.Work;
         return lp.HasNoOptimum || lp.Removed == 0 ? null : new LpPresolver(lp);
     }
 
@@ -82,14 +83,14 @@ internal sealed class LpPresolver
     [MethodImpl(Kernel.Hot)]
     private static void Sweep(ShrinkingLp lp, int mostFill)
     {
-        for (int row = 0; row < lp.RowCount && !lp.HasNoOptimum; row++)
+        for (int row = 0; row < lp.RowCount && lp.GoesOn; row++)
         {
             if (!lp.HasRowChanged[row] || lp.IsRowGone[row])
                 continue;
             RowRules.Apply(lp, row);
             RowRules.ApplyToShortRows(lp);
         }
-        for (int column = 0; column < lp.ColumnCount && !lp.HasNoOptimum; column++)
+        for (int column = 0; column < lp.ColumnCount && lp.GoesOn; column++)
         {
             if (!lp.HasColumnChanged[column] || lp.IsColumnGone[column])
                 continue;

@@ -11,7 +11,7 @@ internal static class Parallels
     public static void MergeRows(ShrinkingLp lp)
     {
         var table = new Table(lp.RowCount, lp.ColumnCount);
-        for (int row = 0; row < lp.RowCount && !lp.HasNoOptimum; row++)
+        for (int row = 0; row < lp.RowCount && lp.GoesOn; row++)
         {
             if (lp.Matrix.RowLength[row] < 2)
                 continue;
@@ -31,7 +31,7 @@ internal static class Parallels
     public static void MergeColumns(ShrinkingLp lp)
     {
         var table = new Table(lp.ColumnCount, lp.RowCount);
-        for (int column = 0; column < lp.ColumnCount && !lp.HasNoOptimum; column++)
+        for (int column = 0; column < lp.ColumnCount && lp.GoesOn; column++)
         {
             if (lp.Matrix.ColumnLength[column] == 0 || lp.Lower[column] == lp.Upper[column])
                 continue;

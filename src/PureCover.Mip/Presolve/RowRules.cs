@@ -28,7 +28,7 @@ internal static class RowRules
     [MethodImpl(Kernel.Hot)]
     public static void ApplyToShortRows(ShrinkingLp lp)
     {
-        while (lp.ShortRows.Count > 0 && !lp.HasNoOptimum)
+        while (lp.ShortRows.Count > 0 && lp.GoesOn)
         {
             int row = lp.ShortRows.Pop();
             if (!lp.IsRowGone[row] && lp.Matrix.RowLength[row] <= 1)

@@ -48,6 +48,11 @@ internal sealed class ShrinkingLp
 
     public long Work { get; set; }
 
+    /// <summary>The work after which the rules stop. Some are quadratic on long lines, and no presolve is worth that.</summary>
+    public long WorkLimit { get; init; }
+
+    public bool GoesOn => !HasNoOptimum && Work < WorkLimit;
+
     [MethodImpl(Kernel.Inline)]
     public static double Difference(double a, double b) => Math.Abs(a - b) < Cancellation * Math.Abs(a) ? 0 : a - b;
 

@@ -156,6 +156,30 @@ public class LinearSolverTests
     }
 
     [Fact]
+    public void A_violation_within_the_usual_tolerance_does_not_buy_a_far_better_objective()
+    {
+        var model = new Model();
+        Variable x = model.AddContinuous(-0.1, 0.001), y = model.AddContinuous(0, 1);
+        model.Add(-8, 2e-5 * x - 4 * y, -4);
+        model.Add(1e-6 * y - 2 * x >= -3);
+        model.Maximize(1e6 * x - 5 * y);
+        Assert.Equal(-5, model.Solve().Objective, 1e-4);
+        Assert.Equal(-5, model.Solve(new SolveOptions { Presolve = false }).Objective, 1e-4);
+    }
+
+    [Fact]
+    public void Ever_tighter_bounds_on_one_long_column_take_linear_work()
+    {
+        var model = new Model();
+        Variable x = model.AddVariable(0, double.PositiveInfinity, 1, false);
+        for (int k = 1; k <= 20_000; k++)
+            model.Add(x >= k);
+        SolveResult result = model.Solve();
+        Assert.Equal(20_000, result.Objective);
+        Assert.InRange(result.Statistics.Work, 1, 5000L * model.NonzeroCount);
+    }
+
+    [Fact]
     public void Integrality_is_ignored_and_a_larger_models_basis_refused()
     {
         var model = new Model();

@@ -43,6 +43,18 @@ public class LpProperties
         AssertAnswer(plain.Status, plain.Objective, disguised, disguised.Solve(NoPresolve));
     }
 
+    /// <summary>Such LPs may be beyond double precision. The solve must still end, and claim only what verifies.</summary>
+    [SeededProperty(MaxTest = 1000)]
+    public void Numbers_of_any_size_give_a_verified_answer_or_none(DoNotSize<int> seed)
+    {
+        var lps = new RandomLps(seed);
+        Model model = lps.Build(10);
+        lps.Distort(seed.Item % 2 == 0 ? 300 : 15);
+        SolveResult result = model.Solve();
+        Assert.Equal(result.Status == SolveStatus.Unknown ? StopReason.NumericalTrouble : StopReason.None, result.StoppedBy);
+        Assert.Equal(result.Status != SolveStatus.Unknown, SolutionChecker.Check(model, result).IsValid);
+    }
+
     [SeededProperty(MaxTest = 1000)]
     public void The_dual_LP_has_the_same_optimum(DoNotSize<int> seed)
     {

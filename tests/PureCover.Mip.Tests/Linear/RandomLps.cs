@@ -58,6 +58,21 @@ internal sealed class RandomLps(DoNotSize<int> seed)
         Any(changes)();
     }
 
+    /// <summary>Gives a few coefficients, costs and bounds sizes of up to that many decades from one.</summary>
+    public void Distort(int decades)
+    {
+        for (int left = 3; left > 0 && Model.Constraints.Count > 0; left--)
+        {
+            Model.SetCoefficient(Any(Model.Constraints), Any(Model.Variables), Number(decades));
+            if (Random.Next(3) == 0)
+                Model.SetCost(Any(Model.Variables), Number(decades));
+            if (Random.Next(3) == 0)
+                Model.SetBounds(Any(Model.Variables), -Math.Abs(Number(decades)), Math.Abs(Number(decades)));
+        }
+
+        double Number(int most) => Coefficient() * Math.Pow(10, Random.Next(-most, most + 1));
+    }
+
     private T Any<T>(IReadOnlyList<T> items) => items[Random.Next(items.Count)];
 
     private double Coefficient() => Any([1, 1, -1, -1, 2, -2, 3, -5]);
