@@ -13,7 +13,7 @@ internal sealed class ExactCheck
     private readonly IReadOnlyList<double> _values;
     private readonly Settlement[] _settlements;
 
-    public ExactCheck(BuiltModel built, IReadOnlyList<double> values, IReadOnlyList<Constraint>? held = null)
+    public ExactCheck(BuiltModel built, IReadOnlyList<double> values, IReadOnlyList<Constraint>? held = null, bool anyArea = false)
     {
         (_built, _values) = (built, values);
         Stage[][] stays = [.. built.Stays(values)];
@@ -23,7 +23,7 @@ internal sealed class ExactCheck
         double[] settled = [.. values];
         for (int n = 0; n < stays.Length; n++)
         {
-            _settlements[n] = new Settlement(stays[n], settled, held);
+            _settlements[n] = new Settlement(stays[n], settled, held, anyArea);
             if (_settlements[n].Poses is not null)
                 _settlements[n].CopyTo(settled);
         }

@@ -19,7 +19,7 @@ internal sealed class Settlement
 
     private readonly Stage[] _stages;
     private readonly IReadOnlyList<double> _values;
-    private readonly Footprint[] _facilities;
+    private readonly Footprint[] _facilities, _flexible;
     private readonly IReadOnlyList<Constraint> _held;
     private readonly List<Row> _rows = [];
     private readonly List<(Stage Stage, Literal When)> _otherCauses = [];
@@ -33,9 +33,11 @@ internal sealed class Settlement
     /// <param name="stages">The periods of the stay.</param>
     /// <param name="values">A solution of the model.</param>
     /// <param name="held">A caller's rows to keep too, with all other variables as they are. With these a conflict proves nothing.</param>
-    public Settlement(Stage[] stages, IReadOnlyList<double> values, IReadOnlyList<Constraint>? held = null)
+    /// <param name="anyArea">Lets widths and lengths vary freely in their ranges, to find the conflicts that no aspect could mend.</param>
+    public Settlement(Stage[] stages, IReadOnlyList<double> values, IReadOnlyList<Constraint>? held = null, bool anyArea = false)
     {
         (_stages, _values, _facilities, _held) = (stages, values, stages[0].Footprints, held ?? []);
+        _flexible = anyArea ? [] : Array.FindAll(_facilities, facility => facility.Formation is not null);
         _allowance = _facilities.Min(facility => facility.Piece.Allowance);
         Variable[] variables = [.. _facilities.SelectMany(facility => facility.Variables)];
         double size = _facilities.Max(facility => facility.Piece.Shape.Diameter);
@@ -76,7 +78,7 @@ internal sealed class Settlement
 
     private void Settle()
     {
-        Footprint[] flexible = IsCover ? [.. _facilities.Where(facility => facility.Formation is not null)] : [];
+        Footprint[] flexible = IsCover ? _flexible : [];
         (double Width, double Length)[] held = Array.ConvertAll(flexible, LimitSize);
         if (flexible.Any(f => _upper[Column(f.Width)] < _lower[Column(f.Width)] || _upper[Column(f.Length)] < _lower[Column(f.Length)])
             || flexible.Where((f, n) => held[n].Width * held[n].Length > f.Formation!.Area).Any())
@@ -148,7 +150,7 @@ internal sealed class Settlement
         {
             for (; added < _rows.Count; added++)
                 programme.Add([.. _rows[added].Coefficients.Select(c => -c), 1], _rows[added].Constant);
-            if (programme.Solve(_allowance / 1024) != SmallLp.Verdict.Solved)
+            if (programme.Solve(_allowance / 16) != SmallLp.Verdict.Solved)
                 break;
             _point = [.. programme.Solution];
             if (_point[_slack] < -_allowance / 2)
@@ -184,10 +186,9 @@ internal sealed class Settlement
     private bool AddAreaTangents(SmallLp programme)
     {
         bool isShort = false;
-        foreach (Footprint facility in _facilities)
+        foreach (Footprint facility in _flexible)
         {
-            if (facility.Formation is not { } formation)
-                continue;
+            Formation formation = facility.Formation!;
             double w = _point[Column(facility.Width)], l = _point[Column(facility.Length)];
             if (formation.Area / w - l <= _allowance / 8)
                 continue;
@@ -214,7 +215,7 @@ internal sealed class Settlement
             foreach ((Stage stage, Literal counted, Point place) in PointsWith(k, true).OrderByDescending(p => (p.Place - centre).Length).Take(1))
             {
                 // Any slack is enough: the result is centred later.
-                if (radius - (place - centre).Length >= Math.Min(0, _point[_slack]) - _allowance / 8)
+                if (radius - (place - centre).Length >= Math.Min(0, _point[_slack]) - _allowance / 3)
                     continue;
                 Point normal = (place - centre).Unit();
                 Variable[] x = stage.Footprints[k].Position;

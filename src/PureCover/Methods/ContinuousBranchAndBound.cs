@@ -15,6 +15,9 @@ internal sealed class ContinuousBranchAndBound
     // Below this ratio of widths the lines are as near the curve as the engine can tell, so the node is solved exactly instead.
     private const double NarrowestRatio = 1.002;
 
+    // So is a node whose bound has not moved for this many levels. A near-tie holds it, and splitting would only multiply it.
+    private const int MostStalls = 3;
+
     // With many facilities only the widest intervals are split, so that a node has at most this many children.
     private const int MostChildren = 64;
 
@@ -59,7 +62,10 @@ internal sealed class ContinuousBranchAndBound
             Node parent = _active
                 .OrderBy(node => _plan.IsStrong || _instance.Goal == Goal.Cover ? -_instance.Sign * node.Bound : 0)
                 .ThenBy(node => -_instance.Sign * node.Value ?? double.PositiveInfinity).First();
-            Node[] children = [.. Split(parent.Formations).Select(formations => new Node(++_count, parent.Number, formations) { Bound = parent.Bound })];
+            Node[] children =
+            [
+                .. Split(parent.Formations).Select(part => new Node(++_count, parent.Number, part) { Bound = parent.Bound, Stalls = parent.Stalls }),
+            ];
             Close(parent, NodeFate.Branched);
             _active.AddRange(children);
             for (int done = 0, wave = 1; done < children.Length && Stop() == StopReason.None; done += wave, wave = Math.Min(2 * wave, LargestWave))
@@ -141,7 +147,8 @@ internal sealed class ContinuousBranchAndBound
         double? Cutoff() => own.Value is { } value ? _instance.Better(value, cutoff ?? value) : cutoff;
         ModelRun? chord = null;
         double bound;
-        if (!node.Formations.Any(IsWide))
+        node.IsFinal = node.Stalls >= MostStalls || !node.Formations.Any(IsWide);
+        if (node.IsFinal)
         {
             bound = Solve(AreaLines.Band, cutoff, exactly: true).Bound;
         }
@@ -159,6 +166,7 @@ internal sealed class ContinuousBranchAndBound
             bound = Math.Min(bound, Solve(AreaLines.SecondTangent, _instance.IsHopeless(bound) ? Cutoff() : bound).Bound);
         }
 
+        node.Stalls = _instance.Worse(node.Bound, bound) == node.Bound ? node.Stalls + 1 : 0;
         (node.Bound, node.Value, node.Stays) = (_instance.Worse(node.Bound, bound), own.Value, own.Stays);
         if (chord?.Claimed is { } claimed)
         {
@@ -166,7 +174,6 @@ internal sealed class ContinuousBranchAndBound
             node.Note = FormattableString.Invariant($"the chord problem gives {claimed:G10} at area {areas}");
         }
 
-        node.IsFinal = !node.Formations.Any(IsWide);
         return runs;
     }
 
@@ -225,6 +232,9 @@ internal sealed class ContinuousBranchAndBound
         public IReadOnlyList<Stay> Stays { get; set; } = [];
 
         public string Note { get; set; } = "";
+
+        /// <summary>For how many levels its bound has been the same.</summary>
+        public int Stalls { get; set; }
 
         /// <summary>Whether it was solved exactly, so that splitting it could prove no more.</summary>
         public bool IsFinal { get; set; }

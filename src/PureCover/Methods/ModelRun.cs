@@ -32,11 +32,11 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
     /// <summary>Told of the engine's nodes, numbered on from those of earlier solves, with bounds in the problem's weights.</summary>
     public Action<NodeReport>? OnNode { get; init; }
 
-    /// <summary>Solves the model as it stands. Its bound holds for the model, which may only approximate the problem.</summary>
+    /// <summary>Solves the model with its lines in place of the area curve, so its bound holds only for that approximation.</summary>
     public ModelRun SolveAsWritten()
     {
         if (Build() is { } built)
-            Solve(built, lazy: false);
+            SolveAndCheck(built);
         return this;
     }
 
@@ -45,21 +45,27 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
     {
         if (Build() is not { } built)
             return this;
+        if (built.IsRelaxed)
+            Solve(built, lazy: true);
+        else
+            SolveAndCheck(built);
+        if (StoppedBy == StopReason.None && !Best.Meets(Bound) && Claimed is not null)
+            StoppedBy = context.IsInterrupted ? context.Interruption : StopReason.NumericalTrouble;
+        return this;
+    }
 
-        // The rows of rigid polytopes are wrong only within the engine's tolerance, so it is left free to presolve, and checked after.
-        while (Solve(built, built.IsRelaxed) is { HasSolution: true } result && !Best.Meets(Bound) && !context.IsInterrupted)
+    // Linear rows are wrong only within the engine's tolerance, which is rare. So it is left free to presolve, and checked after.
+    private void SolveAndCheck(BuiltModel built)
+    {
+        while (Solve(built, lazy: false) is { HasSolution: true } result && !Best.Meets(Bound) && !context.IsInterrupted)
         {
-            var check = new ExactCheck(built, result.Values);
-            if (built.IsRelaxed || check.Stays.Length > 0 || (Best.Value is { } value && context.GapReached(value, Bound)))
+            var check = new ExactCheck(built, result.Values, anyArea: true);
+            if (check.Stays.Length > 0 || (Best.Value is { } value && context.GapReached(value, Bound)))
                 break;
             _isDoubtful |= check.IsDoubtful;
             foreach (Relation cut in check.Cuts)
                 built.Model.Add(cut);
         }
-
-        if (StoppedBy == StopReason.None && !Best.Meets(Bound) && Claimed is not null)
-            StoppedBy = context.IsInterrupted ? context.Interruption : StopReason.NumericalTrouble;
-        return this;
     }
 
     private BuiltModel? Build()

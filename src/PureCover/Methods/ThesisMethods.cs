@@ -1,4 +1,5 @@
 using PureCover.Formulations;
+using PureCover.Mip;
 using PureCover.Problems;
 
 namespace PureCover.Methods;
@@ -25,7 +26,7 @@ internal static class ThesisMethods
     public static Outcome Solve(Instance instance, Method method, SolveContext context)
     {
         int periods = instance.RelocationCosts.Length;
-        return method switch
+        Outcome outcome = method switch
         {
             Method.Mip => SingleModel.Solve(instance, context),
             Method.Approximate => SingleModel.Approximate(instance, context),
@@ -36,5 +37,6 @@ internal static class ThesisMethods
             Method.Enumeration => new PeriodMethod(instance, context, PeriodTrees.Enumeration(periods)).Solve(),
             _ => throw new ArgumentOutOfRangeException(nameof(method)),
         };
+        return outcome is { Stays.Count: 0, StoppedBy: not StopReason.None } ? outcome with { Stays = PlainLayout.Of(instance) } : outcome;
     }
 }

@@ -78,6 +78,17 @@ public class ExampleTests
         AssertOptimal(6, problem.Solve(new CoveringOptions { Method = Method.Continuous, Formulation = formulation }));
     }
 
+    // The first two points span a box just over the area. No chord closes on that before the other rectangle is split to bits.
+    [Fact]
+    public void A_near_tie_in_area_does_not_multiply_the_continuous_tree()
+    {
+        PointSet points = PointSet.Planar([1, 3 + 1e-6, 20], [1, 3, 20]);
+        var problem = new CoveringProblem(Goal.Cover, points, [new(Shape.Rectangle(4, 0.3, 3)) { Count = 2 }], overlap: false);
+        CoveringResult result = problem.Solve(new CoveringOptions { Method = Method.Continuous, Formulation = Formulation.Thesis });
+        AssertOptimal(2, result);
+        Assert.InRange(result.Statistics.Nodes, 1, 341);
+    }
+
     [Fact]
     public void An_infeasible_chord_problem_proves_nothing()
     {
@@ -117,11 +128,11 @@ public class ExampleTests
     [InlineData(Recipe.Penr, Method.Approximate)]
     [InlineData(Recipe.Pmcs, Method.BranchAndCut)]
     [InlineData(Recipe.Dpecs, Method.DynamicProgramming)]
-    public void With_no_time_a_method_says_so_and_keeps_a_true_bound(Recipe recipe, Method method)
+    public void With_no_time_a_method_gives_some_placement_and_a_true_bound(Recipe recipe, Method method)
     {
         CoveringProblem problem = ThesisProblems.Draw(recipe, 100);
         CoveringResult result = problem.Solve(new CoveringOptions { Method = method, TimeLimit = TimeSpan.Zero });
-        Assert.Equal((SolveStatus.Unknown, StopReason.TimeLimit), (result.Status, result.StoppedBy));
+        Assert.Equal((SolveStatus.Feasible, StopReason.TimeLimit), (result.Status, result.StoppedBy));
         Assert.Equal(problem.Goal == Goal.Cover ? problem.Points.TotalWeight : problem.RelocationCosts?[0] ?? 0, result.Bound);
     }
 
