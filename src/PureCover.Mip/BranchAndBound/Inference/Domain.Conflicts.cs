@@ -5,38 +5,32 @@ internal sealed class Conflict(BoundChange[] bounds)
 {
     public BoundChange[] Bounds { get; } = bounds;
 
-    public bool WasUsed { get; set; }
-
-    public bool IsDropped { get; set; }
+    /// <summary>How often propagation has looked at it since it last deduced something.</summary>
+    public int IdleVisits { get; set; }
 }
 
 // Propagation of learned conflicts by two watched bounds: Moskewicz et al., "Chaff" (2001).
 internal sealed partial class Domain
 {
-    private const int ConflictCapacity = 2000;
+    // A conflict is forgotten after this many visits in a row that deduce nothing, which also bounds their cost.
+    private const int MostIdleVisits = 100;
+
+    // The rest are all forgotten after this many, which bounds their memory.
+    private const int MostConflicts = 100_000;
 
     private readonly List<Conflict>?[] _watchers;
-    private readonly Queue<Conflict> _conflicts = new();
     private readonly List<Conflict> _fresh = [];
     private int _watched;
+    private int _conflictCount;
 
     /// <summary>Takes a conflict of two or more bounds, the latest on the trail first.</summary>
     public void AddConflict(Conflict conflict)
     {
-        // The oldest conflict goes, unless it has been of use since it last came up.
-        while (_conflicts.Count >= ConflictCapacity)
+        if (_conflictCount++ == MostConflicts)
         {
-            Conflict oldest = _conflicts.Dequeue();
-            (oldest.IsDropped, oldest.WasUsed) = (!oldest.WasUsed, false);
-            if (!oldest.IsDropped)
-            {
-                _conflicts.Enqueue(oldest);
-                continue;
-            }
-            _watchers[oldest.Bounds[0].Slot]!.Remove(oldest);
-            _watchers[oldest.Bounds[1].Slot]!.Remove(oldest);
+            Array.Clear(_watchers);
+            _conflictCount = 1;
         }
-        _conflicts.Enqueue(conflict);
         _fresh.Add(conflict);
         (_watchers[conflict.Bounds[0].Slot] ??= []).Add(conflict);
         (_watchers[conflict.Bounds[1].Slot] ??= []).Add(conflict);
@@ -63,6 +57,11 @@ internal sealed partial class Domain
         for (int w = watchers.Count - 1; w >= 0 && !IsInfeasible; w--)
         {
             Conflict conflict = watchers[w];
+            if (++conflict.IdleVisits > MostIdleVisits)
+            {
+                RemoveWatcher(watchers, w);
+                continue;
+            }
             BoundChange[] bounds = conflict.Bounds;
             if (bounds[0].Slot == slot)
                 (bounds[0], bounds[1]) = (bounds[1], bounds[0]);
@@ -78,17 +77,22 @@ internal sealed partial class Domain
                 continue;
             }
             (bounds[1], bounds[open]) = (bounds[open], bounds[1]);
-            watchers[w] = watchers[watchers.Count - 1];
-            watchers.RemoveAt(watchers.Count - 1);
+            RemoveWatcher(watchers, w);
             (_watchers[bounds[1].Slot] ??= []).Add(conflict);
         }
+    }
+
+    private static void RemoveWatcher(List<Conflict> watchers, int at)
+    {
+        watchers[at] = watchers[watchers.Count - 1];
+        watchers.RemoveAt(watchers.Count - 1);
     }
 
     /// <summary>All the bounds but the first hold, so the first must not.</summary>
     private void Refute(Conflict conflict)
     {
         BoundChange last = conflict.Bounds[0];
-        conflict.WasUsed = true;
+        conflict.IdleVisits = 0;
         if (Holds(last))
             Fail(conflict);
         else

@@ -72,7 +72,7 @@ internal sealed partial class Domain
                 _states[row].IsQueued = false;
                 PropagateRow(row);
             }
-            else if (_watched < TrailLength && _conflicts.Count > 0)
+            else if (_watched < TrailLength && _conflictCount > 0)
             {
                 VisitWatchers(_trail[_watched++].Change.Slot);
             }
