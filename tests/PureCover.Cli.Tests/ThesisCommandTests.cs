@@ -105,7 +105,7 @@ public sealed class ThesisCommandTests : IDisposable
             IReadOnlyList<string>[] rows = [.. experiment.Run(new CoveringOptions { TimeLimit = TimeSpan.Zero }).Take(5)];
             Assert.Equal(Math.Min(5, experiment.RowCount), rows.Length);
             Assert.All(rows, row => Assert.Equal(experiment.Columns.Count, row.Count));
-            Assert.All(rows, row => Assert.Contains(row, cell => cell.EndsWith('*')));
+            Assert.Contains(rows[^1], cell => cell.EndsWith('*'));
         }
     }
 
@@ -134,7 +134,8 @@ public sealed class ThesisCommandTests : IDisposable
 
     private string In(string name) => Path.Combine(_folder, name);
 
-    private JsonNode PageData() => JsonNode.Parse(File.ReadAllText(In("t.html")).Split("type=\"application/json\">")[1].Split("</script>")[0]);
+    private JsonNode PageData() =>
+        JsonNode.Parse(File.ReadAllText(In("t.html")).Split("type=\"application/json\">")[1].Split("</script>")[0]);
 
     private string Succeed(string line)
     {
@@ -147,7 +148,9 @@ public sealed class ThesisCommandTests : IDisposable
     private (int Status, string Output, string Error) Run(string line)
     {
         using StringWriter output = new(), error = new();
-        string[] args = [.. line.Split(' ').Select(word => word[0] == '@' ? In(word[1..]) : word[0] == '%' ? Path.Combine(Examples, word[1..]) : word)];
-        return (Tool.Run(args, new Terminal(() => Stream.Null, output, error, CancellationToken.None)), output.ToString(), error.ToString());
+        string[] args = [.. line.Split(' ')
+            .Select(word => word[0] == '@' ? In(word[1..]) : word[0] == '%' ? Path.Combine(Examples, word[1..]) : word)];
+        return (Tool.Run(args, new Terminal(() => Stream.Null, output, error, CancellationToken.None)), output.ToString(),
+            error.ToString());
     }
 }

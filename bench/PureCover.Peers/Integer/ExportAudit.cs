@@ -22,7 +22,8 @@ internal static partial class ExportAudit
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory();
         bool isRight = true;
-        Markdown.Header("model", "points", "facilities", "seed", "optimum", "strong .mps", "strong .lp", "thesis .mps", "thesis .lp");
+        Markdown.Header(
+            "model", "points", "facilities", "seed", "optimum", "strong .mps", "strong .lp", "thesis .mps", "thesis .lp");
         try
         {
             foreach ((Recipe recipe, int points, int facilities, Method method) in Cases)
@@ -31,11 +32,14 @@ internal static partial class ExportAudit
                 {
                     CoveringProblem problem = ThesisProblems.Draw(recipe, points, seed, facilities, periods: 3);
                     Model[] models =
-                        [.. Enum.GetValues<Formulation>().Select(f => problem.BuildModel(new CoveringOptions { Formulation = f, Method = method }).Model)];
+                        [.. Enum.GetValues<Formulation>()
+                            .Select(f => problem.BuildModel(new CoveringOptions { Formulation = f, Method = method }).Model)];
                     double optimum = method == Method.Approximate ? models[0].Solve().Objective : problem.Solve().Objective;
-                    double[] found = [.. models.SelectMany(model => (double[])[Cbc(model, folder, ".mps"), Cbc(model, folder, ".lp")])];
+                    double[] found =
+                        [.. models.SelectMany(model => (double[])[Cbc(model, folder, ".mps"), Cbc(model, folder, ".lp")])];
                     bool Agrees(double value) => Math.Abs(value - optimum) < 1e-5;
-                    Markdown.Row([models[0].Name, $"{points}", $"{facilities}", $"{seed}", $"{optimum}", .. found.Select(v => Agrees(v) ? $"{v}" : $"**{v}**")]);
+                    Markdown.Row([models[0].Name, $"{points}", $"{facilities}", $"{seed}", $"{optimum}",
+                        .. found.Select(v => Agrees(v) ? $"{v}" : $"**{v}**")]);
                     isRight &= found.All(Agrees);
                 }
             }

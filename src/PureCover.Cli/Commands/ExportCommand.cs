@@ -9,15 +9,19 @@ namespace PureCover.Cli.Commands;
 /// <summary>purecover export.</summary>
 internal sealed class ExportCommand(Terminal terminal)
 {
-    private readonly Argument<string> _input = new("FILE") { Description = "A problem (.json; - for standard input) or a model (.mps or .lp)." };
-    private readonly Option<string> _output = new("--output", "-o") { HelpName = "FILE", Description = "The model to write: .mps or .lp.", Required = true };
-    private readonly Option<string> _method = Flags.Text("--method", "M", "mip (default), or approximate for the chord problem of a free aspect.");
+    private readonly Argument<string> _input =
+        new("FILE") { Description = "A problem (.json; - for standard input) or a model (.mps or .lp)." };
+    private readonly Option<string> _output =
+        new("--output", "-o") { HelpName = "FILE", Description = "The model to write: .mps or .lp.", Required = true };
+    private readonly Option<string> _method =
+        Flags.Text("--method", "M", "mip (default), or approximate for the chord problem of a free aspect.");
     private readonly ModelFlags _model = new();
 
     public static Command Create(Terminal terminal)
     {
         var export = new ExportCommand(terminal);
-        var command = new Command("export", "Write the MIP of a covering problem, or a model in the other format.") { export._input };
+        var command =
+            new Command("export", "Write the MIP of a covering problem, or a model in the other format.") { export._input };
         foreach (Option option in (Option[])[export._output, export._method, .. export._model.All])
             command.Options.Add(option);
         command.SetAction(parsed => Tool.Guard(terminal, false, parsed.GetValue(export._input), () => export.Run(parsed)));
@@ -29,7 +33,8 @@ internal sealed class ExportCommand(Terminal terminal)
         string path = parsed.GetValue(_input)!;
         CoveringOptions options = _model.Read(parsed) with { Method = parsed.Choice<Method>(_method, Names.Of) ?? default };
         if (options.Method is not (Method.Auto or Method.Mip or Method.Approximate))
-            throw new InputException($"{_method.Name}: {Names.Of(options.Method)} does not solve one model. Export mip or approximate.");
+            throw new InputException(
+                $"{_method.Name}: {Names.Of(options.Method)} does not solve one model. Export mip or approximate.");
         if (Inputs.IsModel(path) && _model.All.Append(_method).FirstOrDefault(parsed.Has) is { } option)
             throw new InputException($"{path}: {option.Name} is for covering problems, and this is a model.");
 
@@ -50,7 +55,8 @@ internal sealed class ExportCommand(Terminal terminal)
         CoveringModel built = file.Problem.BuildModel(options);
         if (!built.IsExact && options.Method != Method.Approximate)
         {
-            terminal.Warn("a free aspect is not linear. The file holds the area between tangents and the chord, so its optimum is a bound. "
+            terminal.Warn(
+                "a free aspect is not linear. The file holds the area between tangents and the chord, so its optimum is a bound. "
                 + "For the thesis's chord problem, add --method approximate.");
         }
 

@@ -37,13 +37,15 @@ internal sealed class GenerateCommand(Terminal terminal)
     }
 
     public static int Seed(ParseResult parsed, Option<string> option) =>
-        (int?)parsed.Number(option, $"a whole number from 0 to {int.MaxValue}", seed => seed is >= 0 and <= int.MaxValue && double.IsInteger(seed)) ?? 1;
+        (int?)parsed.Number(option, $"a whole number from 0 to {int.MaxValue}",
+            seed => seed is >= 0 and <= int.MaxValue && double.IsInteger(seed)) ?? 1;
 
     // The keys of the facility that ThesisProblems.Draw makes.
     private static string ShapeKeys(Shape shape) => shape.Kind switch
     {
         ShapeKind.FlexibleRectangle =>
-            FormattableString.Invariant($"\"shape\": \"rectangle\", \"area\": {shape.Area}, \"aspect\": [{shape.MinAspect}, {shape.MaxAspect}]"),
+            FormattableString.Invariant(
+                $"\"shape\": \"rectangle\", \"area\": {shape.Area}, \"aspect\": [{shape.MinAspect}, {shape.MaxAspect}]"),
         ShapeKind.Rectangle => "\"shape\": \"rectangle\", \"width\": 4, \"height\": 4",
         ShapeKind.Polygon => "\"shape\": \"regular\", \"sides\": 6, \"area\": 15",
         _ => "\"shape\": \"tetrahedron\", \"edge\": 9",
@@ -92,7 +94,9 @@ internal sealed class GenerateCommand(Terminal terminal)
         string word = parsed.GetValue(_recipe) ?? "penr";
         string[] known = [.. Enum.GetValues<Recipe>().Select(Names.Of)];
         int index = Array.FindIndex(known, name => name.Equals(word, StringComparison.OrdinalIgnoreCase));
-        Recipe recipe = index >= 0 ? (Recipe)index : throw new InputException($"there is no recipe {Spelling.Quote(word)}.{Spelling.SuggestOrList(word, known)}");
+        Recipe recipe = index >= 0
+            ? (Recipe)index
+            : throw new InputException($"there is no recipe {Spelling.Quote(word)}.{Spelling.SuggestOrList(word, known)}");
         if (recipe != Recipe.Dpecs && parsed.Has(_periods))
             throw new InputException($"{_periods.Name}: only the recipe dpecs has periods.");
         if (recipe == Recipe.Tdecs && parsed.Has(_facilities))

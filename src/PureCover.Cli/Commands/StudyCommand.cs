@@ -24,7 +24,8 @@ internal sealed class StudyCommand(Terminal terminal)
     public static Command Create(Terminal terminal)
     {
         var study = new StudyCommand(terminal);
-        var command = new Command("study", "Rerun the thesis's examples and tables, with its figures beside ours.") { study._names };
+        var command =
+            new Command("study", "Rerun the thesis's examples and tables, with its figures beside ours.") { study._names };
         foreach (Option option in (Option[])[study._timeLimit, study._threads, study._seed, .. study._model.All])
             command.Options.Add(option);
         command.SetAction(study.Run);
@@ -37,12 +38,14 @@ internal sealed class StudyCommand(Terminal terminal)
         bool Matches(string name) => name.Equals(word, StringComparison.OrdinalIgnoreCase);
         Experiment[] found = [.. all.Where(one => Matches(one.Name) || Matches($"{one.Name.TrimEnd([.. "0123456789"])}s"))];
         return found.Length > 0 ? found
-            : throw new InputException($"there is no study {Spelling.Quote(word)}.{Spelling.SuggestOrList(word, [.. all.Select(one => one.Name)])}");
+            : throw new InputException(
+                $"there is no study {Spelling.Quote(word)}.{Spelling.SuggestOrList(word, [.. all.Select(one => one.Name)])}");
     }
 
     private int Run(ParseResult parsed)
     {
-        Experiment[] experiments = parsed.GetValue(_names) is [_, ..] names ? [.. names.SelectMany(Find).DistinctBy(one => one.Name)] : [.. Experiment.All];
+        Experiment[] experiments = parsed.GetValue(_names) is [_, ..] names
+            ? [.. names.SelectMany(Find).DistinctBy(one => one.Name)] : [.. Experiment.All];
         double seconds = parsed.Number(_timeLimit, "a number of seconds", limit => limit >= 0) ?? 10;
         CoveringOptions options = _model.Read(parsed) with
         {
@@ -54,8 +57,10 @@ internal sealed class StudyCommand(Terminal terminal)
         terminal.IsSolving = true;
         foreach (Experiment experiment in experiments.TakeWhile(_ => !terminal.Stop.IsCancellationRequested))
         {
-            int[] widths = [.. experiment.Columns.Select(column => Math.Max(column.Length, column == "case" ? FirstColumnWidth : LeastColumnWidth))];
-            void Print(IEnumerable<string> cells) => terminal.Out.WriteLine($"| {string.Join(" | ", cells.Select((cell, c) => cell.PadLeft(widths[c])))} |");
+            int[] widths = [.. experiment.Columns.Select(
+                column => Math.Max(column.Length, column == "case" ? FirstColumnWidth : LeastColumnWidth))];
+            void Print(IEnumerable<string> cells) =>
+                terminal.Out.WriteLine($"| {string.Join(" | ", cells.Select((cell, c) => cell.PadLeft(widths[c])))} |");
             terminal.Out.WriteLine($"## {experiment.Title}\n\n{experiment.Note}\n");
             Print(experiment.Columns);
             Print(widths.Select(width => new string('-', width - 1) + ":"));

@@ -8,18 +8,23 @@ internal sealed class ThesisFlags
 {
     private readonly ModelFlags _model = new();
 
-    public Option<string> Parts { get; } = Flags.Text("--parts", "N", "For continuous: the parts of each split interval. Default 3, or 2 for several facilities.");
+    public Option<string> Parts { get; } =
+        Flags.Text("--parts", "N", "For continuous: the parts of each split interval. Default 3, or 2 for several facilities.");
 
-    public Option<string> Trace { get; } = Flags.Text("--trace", "FILE", "Write a thesis method's tree, node by node: .csv, .dot or .html.");
+    public Option<string> Trace { get; } =
+        Flags.Text("--trace", "FILE", "Write a thesis method's tree, node by node: .csv, .dot or .html.");
 
     public Option[] All => [.. _model.All, Parts, Trace];
 
     public CoveringOptions Read(ParseResult parsed) => _model.Read(parsed) with
     {
-        Parts = (int?)parsed.Number(Parts, "a whole number from 2 to 64", parts => parts is >= 2 and <= 64 && double.IsInteger(parts)),
+        Parts = (int?)parsed.Number(
+            Parts, "a whole number from 2 to 64", parts => parts is >= 2 and <= 64 && double.IsInteger(parts)),
     };
 
-    /// <summary>The method to run. The search keeps no tree, so for a trace auto means the one that the thesis has for the problem.</summary>
+    /// <summary>
+    /// The method to run. The search keeps no tree, so for a trace auto means the one that the thesis has for the problem.
+    /// </summary>
     public Method Choose(ParseResult parsed, Method wanted, CoveringProblem problem, Action<string> warn)
     {
         if (!parsed.Has(Trace))
@@ -30,14 +35,17 @@ internal sealed class ThesisFlags
         }
 
         bool isFlexible = problem.Facilities.Any(facility => facility.Shape.Kind == ShapeKind.FlexibleRectangle);
-        bool areRectangles = problem.Facilities.All(facility => facility.Shape.Kind is ShapeKind.Rectangle or ShapeKind.FlexibleRectangle);
+        bool areRectangles =
+            problem.Facilities.All(facility => facility.Shape.Kind is ShapeKind.Rectangle or ShapeKind.FlexibleRectangle);
         return wanted switch
         {
-            Method.Search => throw new InputException($"{Trace.Name}: the search keeps no tree. Leave --method out, or choose one of the thesis's methods."),
+            Method.Search => throw new InputException(
+                $"{Trace.Name}: the search keeps no tree. Leave --method out, or choose one of the thesis's methods."),
             not Method.Auto => wanted,
             _ when problem.RelocationCosts is not null => Method.DynamicProgramming,
             _ when isFlexible && areRectangles => Method.Continuous,
-            _ when problem is { Goal: Goal.Cover, Facilities: [{ Count: 1, Shape.Kind: not ShapeKind.Circle }] } => Method.BranchAndCut,
+            _ when problem is { Goal: Goal.Cover, Facilities: [{ Count: 1, Shape.Kind: not ShapeKind.Circle }] } =>
+                Method.BranchAndCut,
             _ => Method.Mip,
         };
     }

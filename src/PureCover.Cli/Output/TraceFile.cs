@@ -8,7 +8,9 @@ internal sealed record TraceFile(OutputFile File, TreeTrace Nodes)
 {
     /// <summary>Null if the option was not given.</summary>
     public static TraceFile? Plan(OutputFiles outputs, ParseResult parsed, Option<string> option, ProblemFile input) =>
-        outputs.Plan(parsed, option, ".csv", ".dot", ".html") is { } file ? new(file, new TreeTrace(input.Problem, input.Table)) : null;
+        outputs.Plan(parsed, option, ".csv", ".dot", ".html") is { } file
+            ? new(file, new TreeTrace(input.Problem, input.Table))
+            : null;
 
     public void Write(Terminal terminal)
     {

@@ -47,5 +47,6 @@ internal static class TraceGraph
         value is { } number ? $"{symbol} = {(number + 0.0).ToString("G7", CultureInfo.InvariantCulture)}" : "";
 
     private static string Quoted(string[] lines) => "\"" + string.Join("\\n", lines.Where(line => line.Length > 0).Select(line =>
-        Spelling.Printable(line).Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal))) + "\"";
+        Spelling.Printable(line).Replace("\\", "\\\\", StringComparison.Ordinal).Replace(
+            "\"", "\\\"", StringComparison.Ordinal))) + "\"";
 }

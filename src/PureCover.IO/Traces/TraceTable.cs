@@ -7,7 +7,8 @@ internal static class TraceTable
 {
     public static void Write(TreeTrace trace, TextWriter text)
     {
-        static Func<TreeNode, string> Each(Func<Placement, string> cell) => node => string.Join("; ", node.Placements.Select(cell));
+        static Func<TreeNode, string> Each(Func<Placement, string> cell) => node =>
+            string.Join("; ", node.Placements.Select(cell));
         CoveringProblem problem = trace.Problem;
         List<(string Name, Func<TreeNode, string> Cell)> columns =
         [
@@ -19,7 +20,8 @@ internal static class TraceTable
         ];
         if (problem.Points.Coordinates == CoordinateSystem.Spatial)
             columns.Add(("x3", Each(placement => Text(placement.Position.Z))));
-        if (problem.Points.Coordinates == CoordinateSystem.Planar && problem.Facilities.Any(f => f.Shape.Kind == ShapeKind.FlexibleRectangle))
+        if (problem.Points.Coordinates == CoordinateSystem.Planar
+            && problem.Facilities.Any(f => f.Shape.Kind == ShapeKind.FlexibleRectangle))
         {
             columns.Add(("w", Each(placement => Extent(placement, corner => corner.X))));
             columns.Add(("l", Each(placement => Extent(placement, corner => corner.Y))));
@@ -42,7 +44,9 @@ internal static class TraceTable
     }
 
     private static string Extent(Placement placement, Func<Point, double> along) =>
-        placement.Vertices.Count == 0 ? Text(2 * placement.Radius) : Text(placement.Vertices.Max(along) - placement.Vertices.Min(along));
+        placement.Vertices.Count == 0
+            ? Text(2 * placement.Radius)
+            : Text(placement.Vertices.Max(along) - placement.Vertices.Min(along));
 
     // A caller may make nodes of their own.
     private static string Inert(string cell) => cell is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + cell : cell;

@@ -42,7 +42,9 @@ public sealed class TreeTrace(CoveringProblem problem, PointTable? table = null)
             _nodes.Add(node);
     }
 
-    /// <summary>Writes a row for each node, like the thesis's Tables 2, 12 and 21. Several facilities share a cell, parted by semicolons.</summary>
+    /// <summary>
+    /// Writes a row for each node, like the thesis's Tables 2, 12 and 21. Several facilities share a cell, parted by semicolons.
+    /// </summary>
     public void WriteCsv(TextWriter text) => TraceTable.Write(this, text ?? throw new ArgumentNullException(nameof(text)));
 
     /// <summary>Writes the tree for Graphviz, like the thesis's Figures 18, 31 and 39.</summary>
@@ -51,7 +53,8 @@ public sealed class TreeTrace(CoveringProblem problem, PointTable? table = null)
     /// <summary>Writes a page, which needs no other file, that steps through the tree and draws each node's placement.</summary>
     public void WriteHtml(TextWriter text) => TracePage.Write(this, text ?? throw new ArgumentNullException(nameof(text)));
 
-    internal static string Text(double? value) => value is { } number ? (number + 0.0).ToString("G10", CultureInfo.InvariantCulture) : "";
+    internal static string Text(double? value) =>
+        value is { } number ? (number + 0.0).ToString("G10", CultureInfo.InvariantCulture) : "";
 
     internal static string Text(NodeFate fate) => fate switch
     {

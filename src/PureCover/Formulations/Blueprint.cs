@@ -14,7 +14,9 @@ internal sealed record Blueprint(Instance Instance, Formulation Formulation, The
     /// <summary>Only solutions better than this matter.</summary>
     public double? Cutoff { get; init; }
 
-    /// <summary>Whether people will read and extend the model, so that it keeps the caller's weights and every symmetric solution.</summary>
+    /// <summary>
+    /// Whether people will read and extend the model, so that it keeps the caller's weights and every symmetric solution.
+    /// </summary>
     public bool IsForCaller { get; init; }
 
     public bool IsStrong => Formulation == Formulation.Strong;
@@ -38,13 +40,15 @@ internal sealed record Blueprint(Instance Instance, Formulation Formulation, The
 
     public static Blueprint For(Instance instance, CoveringOptions options)
     {
-        ThesisCuts usual = options.Formulation == Formulation.Strong && instance.Goal == Goal.Cover ? ThesisCuts.Lemma3 : ThesisCuts.None;
+        ThesisCuts usual =
+            options.Formulation == Formulation.Strong && instance.Goal == Goal.Cover ? ThesisCuts.Lemma3 : ThesisCuts.None;
         return new Blueprint(instance, options.Formulation, options.Cuts ?? usual, options.BigM * instance.Chart.Scale);
     }
 
     /// <summary>The same segments with other lines.</summary>
     public Blueprint With(AreaLines lines) =>
-        this with { Formations = [.. Formations.Select(formation => formation is null ? null : formation with { Lines = lines })] };
+        this with { Formations = [.. Formations.Select(
+            formation => formation is null ? null : formation with { Lines = lines })] };
 
     /// <summary>The approximate problem: the chord to avoid (19), and to cover the band beneath it.</summary>
     public Blueprint Approximated() => With(Instance.Goal == Goal.Avoid ? AreaLines.Chord : AreaLines.Band);

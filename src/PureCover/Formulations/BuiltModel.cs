@@ -18,14 +18,17 @@ internal sealed class BuiltModel
         (Plan, Model) = (plan, new Model { Name = plan.Name });
         IEnumerable<int> periods = instance.HasPeriods ? Enumerable.Range(1, instance.RelocationCosts.Length) : [0];
         Stages = [.. periods.Select(period => new Stage(Model, plan, period))];
-        WeightScale = plan.IsForCaller ? 1 : ScaleFor([.. instance.Weights.Concat(instance.RelocationCosts).Where(weight => weight > 0)]);
+        WeightScale =
+            plan.IsForCaller ? 1 : ScaleFor([.. instance.Weights.Concat(instance.RelocationCosts).Where(weight => weight > 0)]);
         foreach (Stage stage in Stages)
             AddRows(stage);
         for (int t = 1; t < Stages.Length; t++)
             RelocationBuilder.AddRows(Stages[t - 1], Stages[t]);
 
-        LinearExpression weight = LinearExpression.Sum(Stages.SelectMany((stage, t) => stage.Footprints.Select((_, k) => Share(t, k))));
-        LinearExpression moves = LinearExpression.Sum(instance.RelocationCosts.Select((cost, t) => cost * Stages[t].Moves.Indicator));
+        LinearExpression weight =
+            LinearExpression.Sum(Stages.SelectMany((stage, t) => stage.Footprints.Select((_, k) => Share(t, k))));
+        LinearExpression moves =
+            LinearExpression.Sum(instance.RelocationCosts.Select((cost, t) => cost * Stages[t].Moves.Indicator));
         if (instance.Goal == Goal.Cover)
             Model.Maximize(weight - WeightScale * moves);
         else
@@ -42,13 +45,16 @@ internal sealed class BuiltModel
     public double WeightScale { get; }
 
     /// <summary>Whether the rows only relax the shapes, so that solutions need lazy rows to be true.</summary>
-    public bool IsRelaxed => Plan.Instance.Pieces.Any(piece => piece.Shape.Kind is ShapeKind.FlexibleRectangle or ShapeKind.Circle);
+    public bool IsRelaxed =>
+        Plan.Instance.Pieces.Any(piece => piece.Shape.Kind is ShapeKind.FlexibleRectangle or ShapeKind.Circle);
 
     /// <summary>What no model takes, as a noun phrase; null if the problem has one.</summary>
     public static string? Refusal(Instance instance)
     {
-        bool mustPart = instance.Pieces.Length > 1 && !instance.Overlap, hasCircle = instance.Pieces.Any(p => p.Shape.Kind == ShapeKind.Circle);
-        long size = instance.Count * instance.Pieces.Sum(piece => piece.Shape.Kind == ShapeKind.Circle ? 16L : Math.Max(4, piece.Shape.Facets.Length));
+        bool mustPart = instance.Pieces.Length > 1 && !instance.Overlap,
+            hasCircle = instance.Pieces.Any(p => p.Shape.Kind == ShapeKind.Circle);
+        long size = instance.Count * instance.Pieces.Sum(
+            piece => piece.Shape.Kind == ShapeKind.Circle ? 16L : Math.Max(4, piece.Shape.Facets.Length));
         return instance.Terrain is not null ? "a region that is not a plain box"
             : instance.Pieces.Any(piece => piece.Turns) ? "a facility that may turn"
             : instance.Pieces.Any(piece => piece.Fixed is not null) ? "a fixed facility"
@@ -74,14 +80,16 @@ internal sealed class BuiltModel
 
     /// <summary>The objective that a solution's binaries stand for, free of the solver's rounding.</summary>
     public double Claim(IReadOnlyList<double> values) =>
-        Stages.Sum(stage => stage.Covered.Sum(binaries => binaries.Select((binary, i) => Math.Round(values[binary.Index]) * stage.WeightAt(i)).Sum()))
+        Stages.Sum(stage => stage.Covered.Sum(
+            binaries => binaries.Select((binary, i) => Math.Round(values[binary.Index]) * stage.WeightAt(i)).Sum()))
         - Plan.Instance.Sign * Plan.Instance.RelocationCosts.Where((_, t) => Stages[t].Moves.HoldsIn(values)).Sum();
 
     /// <summary>The poses just as a solution has them, but for the exact area.</summary>
     public Stay[] Read(IReadOnlyList<double> values) =>
     [
         .. Stays(values).Select(stay => new Stay(
-            Array.ConvertAll(stay[0].Footprints, facility => facility.PoseAt(x => values[x.Index])), stay[0].Period, stay[stay.Length - 1].Period)),
+            Array.ConvertAll(stay[0].Footprints, facility => facility.PoseAt(x => values[x.Index])), stay[0].Period,
+                stay[stay.Length - 1].Period)),
     ];
 
     // The engine's tolerances are absolute, so the least weight is brought up to 1, as far as the greatest allows.
@@ -100,9 +108,12 @@ internal sealed class BuiltModel
         LinearExpression weight = WeightScale * stage.Share(k);
         if (Plan.OwnBounds is null)
             return weight;
-        bool isCover = Plan.Instance.Goal == Goal.Cover, isWhole = weight.Terms.ToArray().All(term => term.Coefficient == Math.Floor(term.Coefficient));
-        double own = WeightScale * Plan.OwnBounds[t][k], all = WeightScale * stage.Points.Select((_, i) => stage.WeightAt(i)).Sum();
-        Variable share = Model.AddVariable(isCover ? 0 : own, isCover ? own : all, 0, isWhole, Names.Of("share", stage.Footprints[k].Index));
+        bool isCover = Plan.Instance.Goal == Goal.Cover,
+            isWhole = weight.Terms.ToArray().All(term => term.Coefficient == Math.Floor(term.Coefficient));
+        double own = WeightScale * Plan.OwnBounds[t][k],
+            all = WeightScale * stage.Points.Select((_, i) => stage.WeightAt(i)).Sum();
+        Variable share =
+            Model.AddVariable(isCover ? 0 : own, isCover ? own : all, 0, isWhole, Names.Of("share", stage.Footprints[k].Index));
         Model.Add(isCover ? share <= weight : share >= weight, share.Name);
         return share;
     }

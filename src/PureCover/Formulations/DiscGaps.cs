@@ -4,7 +4,8 @@ namespace PureCover.Formulations;
 
 /// <summary>
 /// Finds a point of a convex cell that is in none of some equal discs. If there is one, the leftmost is a corner of the cell or a
-/// crossing of two boundaries. The cell is grown and the discs are shrunk by a part of the allowance, so that rounding loses none.
+/// crossing of two boundaries. The cell is grown and the discs are shrunk by a part of the allowance, so that rounding loses
+/// none.
 /// </summary>
 internal sealed class DiscGaps(Box box, double allowance)
 {
@@ -39,7 +40,8 @@ internal sealed class DiscGaps(Box box, double allowance)
         IEnumerable<Point> candidates = Corners
             .Concat(Edges().SelectMany(edge => centres.SelectMany(centre => Crossings(edge.From, edge.To, centre, drawn))))
             .Concat(centres.SelectMany((a, i) => centres.Take(i).SelectMany(b => Crossings(a, b, drawn))).Where(Holds));
-        return candidates.Where(p => Array.TrueForAll(centres, centre => (p - centre).Length >= least)).Select(p => (Point?)p).FirstOrDefault();
+        return candidates.Where(p => Array.TrueForAll(centres, centre => (p - centre).Length >= least)).Select(p => (Point?)p)
+            .FirstOrDefault();
     }
 
     private static Point Nearest(Point from, Point to, Point target) =>
@@ -48,7 +50,8 @@ internal sealed class DiscGaps(Box box, double allowance)
     private static IEnumerable<Point> Crossings(Point from, Point to, Point centre, double radius)
     {
         Point along = (to - from).Unit();
-        double foot = (centre - from).Dot(along), across = (centre - from).Cross(along).Z, half = Math.Sqrt(radius * radius - across * across);
+        double foot = (centre - from).Dot(along), across = (centre - from).Cross(along).Z,
+            half = Math.Sqrt(radius * radius - across * across);
         return new[] { foot - half, foot + half }.Where(s => s >= 0 && s <= (to - from).Length).Select(s => from + s * along);
     }
 
@@ -63,5 +66,6 @@ internal sealed class DiscGaps(Box box, double allowance)
 
     private bool Holds(Point point) => _sides.TrueForAll(side => side.Normal.Dot(point) + side.Constant + 0.7 * allowance >= 0);
 
-    private IEnumerable<(Point From, Point To)> Edges() => Corners.Select((corner, i) => (corner, Corners[(i + 1) % Corners.Count]));
+    private IEnumerable<(Point From, Point To)> Edges() =>
+        Corners.Select((corner, i) => (corner, Corners[(i + 1) % Corners.Count]));
 }

@@ -13,7 +13,8 @@ internal sealed class ExactCheck
     private readonly IReadOnlyList<double> _values;
     private readonly Settlement[] _settlements;
 
-    public ExactCheck(BuiltModel built, IReadOnlyList<double> values, IReadOnlyList<Constraint>? held = null, bool anyArea = false)
+    public ExactCheck(
+        BuiltModel built, IReadOnlyList<double> values, IReadOnlyList<Constraint>? held = null, bool anyArea = false)
     {
         (_built, _values) = (built, values);
         Stage[][] stays = [.. built.Stays(values)];
@@ -41,7 +42,8 @@ internal sealed class ExactCheck
 
     /// <summary>Rows that the solution's binaries break, and no true solution does.</summary>
     public IEnumerable<Relation> Cuts =>
-        _settlements.Where(settlement => settlement.Poses is null).Select(settlement => Literal.Any(settlement.Conflict.Select(literal => !literal)));
+        _settlements.Where(settlement => settlement.Poses is null)
+            .Select(settlement => Literal.Any(settlement.Conflict.Select(literal => !literal)));
 
     /// <summary>The tangents to the area curve that the solution's rectangles fall short of.</summary>
     public IEnumerable<Relation> Tangents =>

@@ -8,7 +8,9 @@ namespace PureCover.Formulations;
 /// </summary>
 internal static class ExpropriationBuilder
 {
-    /// <summary>As printed: a side's binary may be 0 only with the point beyond that side, and all ones force the point's own.</summary>
+    /// <summary>
+    /// As printed: a side's binary may be 0 only with the point beyond that side, and all ones force the point's own.
+    /// </summary>
     public static void AddThesisRows(Stage stage, int k)
     {
         Footprint facility = stage.Footprints[k];
@@ -42,11 +44,13 @@ internal static class ExpropriationBuilder
         }
     }
 
-    private static Limit Beyond(Stage stage, Footprint facility, Side side, int i) => facility.Holds(side, stage.PointAt(i)).Opposite;
+    private static Limit Beyond(Stage stage, Footprint facility, Side side, int i) =>
+        facility.Holds(side, stage.PointAt(i)).Opposite;
 
     // (1-4).
     private static Condition AddSide(Stage stage, Footprint facility, Side side, int i) => stage.Impose(
-        Literal.IsZero(stage.AddSideBinary(facility, side, i)), Beyond(stage, facility, side, i), Names.Of("side" + side.Name, i + 1, facility.Index));
+        Literal.IsZero(stage.AddSideBinary(facility, side, i)), Beyond(stage, facility, side, i),
+            Names.Of("side" + side.Name, i + 1, facility.Index));
 
     // (5).
     private static void AddPoint(Stage stage, int k, int i, Condition[] ways)

@@ -42,7 +42,8 @@ public sealed partial record CoveringOptions
     public Formulation Formulation
     {
         get;
-        init => field = value is Formulation.Strong or Formulation.Thesis ? value : throw OutOfRange(nameof(Formulation), "unknown");
+        init => field =
+            value is Formulation.Strong or Formulation.Thesis ? value : throw OutOfRange(nameof(Formulation), "unknown");
     }
 
     /// <summary>

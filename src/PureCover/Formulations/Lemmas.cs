@@ -3,7 +3,9 @@ using PureCover.Mip;
 
 namespace PureCover.Formulations;
 
-/// <summary>The thesis's cuts (sections 4.5 and 5.3), and the stronger form that Lemmas 3 and 8 take in the strong formulation.</summary>
+/// <summary>
+/// The thesis's cuts (sections 4.5 and 5.3), and the stronger form that Lemmas 3 and 8 take in the strong formulation.
+/// </summary>
 internal static class Lemmas
 {
     // The pairs grow with the square of the points, so only the first so many of them are paired.
@@ -20,11 +22,13 @@ internal static class Lemmas
             return;
         for (int r = 0; r < facility.Sides.Length; r++)
         {
-            int opposite = Array.FindIndex(facility.Sides, side => (side.Normal + facility.Sides[r].Normal).LargestCoordinate < 1e-13);
+            int opposite =
+                Array.FindIndex(facility.Sides, side => (side.Normal + facility.Sides[r].Normal).LargestCoordinate < 1e-13);
             for (int i = 0; i < stage.Points.Length && opposite > r; i++)
             {
                 if (stage.Within[k][i] is { } within && within[r] != Literal.True && within[opposite] != Literal.True)
-                    stage.Model.Add(Literal.Any([within[r], within[opposite]]), Names.Of(lemma, facility.Sides[r].Name, i + 1, facility.Index));
+                    stage.Model.Add(Literal.Any([within[r], within[opposite]]),
+                        Names.Of(lemma, facility.Sides[r].Name, i + 1, facility.Index));
             }
         }
     }
@@ -32,7 +36,8 @@ internal static class Lemmas
     /// <summary>Lemma 4 (43): a point is counted by at most one facility.</summary>
     public static void AddOneFacilityEach(Stage stage)
     {
-        if (stage.Footprints.Length == 1 || !(stage.Plan.Instance.Goal == Goal.Cover || stage.Plan.Cuts.HasFlag(ThesisCuts.Lemma4)))
+        if (stage.Footprints.Length == 1
+            || !(stage.Plan.Instance.Goal == Goal.Cover || stage.Plan.Cuts.HasFlag(ThesisCuts.Lemma4)))
             return;
         for (int i = 0; i < stage.Points.Length; i++)
         {
@@ -51,13 +56,16 @@ internal static class Lemmas
         int count = Math.Min(stage.Points.Length, MostPairedPoints);
         Func<Point, bool> isTooFar = TooFar(stage.Plan, facility);
         bool[][] conflicts =
-            [.. Enumerable.Range(0, count).Select(i => Enumerable.Range(0, count).Select(h => isTooFar(stage.PointAt(i) - stage.PointAt(h))).ToArray())];
+            [.. Enumerable.Range(0, count)
+                .Select(i => Enumerable.Range(0, count).Select(h => isTooFar(stage.PointAt(i) - stage.PointAt(h))).ToArray())];
         IEnumerable<List<int>> groups = stage.Plan.IsStrong ? Cliques(conflicts)
-            : from i in Enumerable.Range(0, count) from h in Enumerable.Range(0, i) where conflicts[i][h] select new List<int> { h, i };
+            : from i in Enumerable.Range(0, count) from h in Enumerable.Range(
+                0, i) where conflicts[i][h] select new List<int> { h, i };
         foreach (List<int> group in groups)
         {
             stage.Model.Add(
-                LinearExpression.Sum(group.Select(i => stage.Covered[k][i])) <= 1, Names.Of(lemma, group[0] + 1, group[1] + 1, facility.Index));
+                LinearExpression.Sum(group.Select(i => stage.Covered[k][i])) <= 1,
+                    Names.Of(lemma, group[0] + 1, group[1] + 1, facility.Index));
         }
     }
 
@@ -75,9 +83,14 @@ internal static class Lemmas
             directions = directions.Concat(facility.Sides.Select(side => side.Normal));
 
         // Growing a shape by moving its sides pushes a sharp corner out by more, in proportion to its distance from the centroid.
-        double inradius = facility.Formation is { } box ? Math.Min(box.MinWidth, box.MinLength) / 2 : facility.Sides.Min(side => side.Edge.Offset);
-        (Point Direction, double Extent)[] extents = [.. directions.Select(n => (n, facility.GreatestExtent(n) * (1 + slack / inradius)))];
-        double area = plan.IsStrong && plan.Instance.Goal == Goal.Cover ? facility.Formation?.Area ?? double.PositiveInfinity : double.PositiveInfinity;
+        double inradius = facility.Formation is { } box
+            ? Math.Min(box.MinWidth, box.MinLength) / 2
+            : facility.Sides.Min(side => side.Edge.Offset);
+        (Point Direction, double Extent)[] extents =
+            [.. directions.Select(n => (n, facility.GreatestExtent(n) * (1 + slack / inradius)))];
+        double area = plan.IsStrong && plan.Instance.Goal == Goal.Cover
+            ? facility.Formation?.Area ?? double.PositiveInfinity
+            : double.PositiveInfinity;
         return difference => Array.Exists(extents, along => Math.Abs(along.Direction.Dot(difference)) > along.Extent)
             || Math.Max(0, Math.Abs(difference.X) - 2 * slack) * (Math.Abs(difference.Y) - 2 * slack) > area;
     }

@@ -2,7 +2,9 @@ using PureCover.Mip;
 
 namespace PureCover.Formulations;
 
-/// <summary>The rows of DPECS that make a move cost (83, 84): without it, each variable keeps its value from the period before.</summary>
+/// <summary>
+/// The rows of DPECS that make a move cost (83, 84): without it, each variable keeps its value from the period before.
+/// </summary>
 internal static class RelocationBuilder
 {
     public static void AddRows(Stage before, Stage after)

@@ -26,7 +26,8 @@ internal static class SeparationBuilder
             ways.Add(stage.Impose(parted, overlap.AtMost(allowance), Names.Of("apart" + name, pair)));
         }
 
-        stage.Model.Add(LinearExpression.Sum(ways.Select(way => (!way.When).Indicator)) <= ways.Count - 1, Names.Of("apart", pair));
+        stage.Model.Add(
+            LinearExpression.Sum(ways.Select(way => (!way.When).Indicator)) <= ways.Count - 1, Names.Of("apart", pair));
         stage.Demands.Add(new Demand(Literal.False, [.. ways]));
     }
 
@@ -38,7 +39,8 @@ internal static class SeparationBuilder
             int j = Enumerable.Range(0, k).Reverse().Where(other => AreOrdered(stage.Plan, other, k)).DefaultIfEmpty(-1).First();
             if (j < 0)
                 continue;
-            Gauge left = stage.Footprints[j].EdgeAlong(-Footprint.Axis(0)).Gauge, right = stage.Footprints[k].EdgeAlong(-Footprint.Axis(0)).Gauge;
+            Gauge left = stage.Footprints[j].EdgeAlong(-Footprint.Axis(0)).Gauge,
+                right = stage.Footprints[k].EdgeAlong(-Footprint.Axis(0)).Gauge;
             stage.Model.Add(left.Expression <= right.Expression, Names.Of("order", stage.Footprints[k].Index));
         }
     }

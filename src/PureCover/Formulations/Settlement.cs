@@ -5,10 +5,11 @@ using PureCover.Problems;
 namespace PureCover.Formulations;
 
 /// <summary>
-/// Turns the binaries of a solution into exact poses for one stay, or shows that no poses exist for them. A solver keeps rows only
-/// to its own tolerance, and the rows only approximate an area curve or a circle. So the limits that the binaries impose are solved
-/// again as a small convex programme, for the greatest common slack, with tangents added as needed (Kelley 1960). If that slack is
-/// negative, the binaries of the limits that bind cannot all hold: a combinatorial Benders cut (Codato and Fischetti 2006).
+/// Turns the binaries of a solution into exact poses for one stay, or shows that no poses exist for them. A solver keeps rows
+/// only to its own tolerance, and the rows only approximate an area curve or a circle. So the limits that the binaries impose are
+/// solved again as a small convex programme, for the greatest common slack, with tangents added as needed (Kelley 1960). If that
+/// slack is negative, the binaries of the limits that bind cannot all hold: a combinatorial Benders cut (Codato and Fischetti
+/// 2006).
 /// </summary>
 internal sealed class Settlement
 {
@@ -32,8 +33,12 @@ internal sealed class Settlement
 
     /// <param name="stages">The periods of the stay.</param>
     /// <param name="values">A solution of the model.</param>
-    /// <param name="held">A caller's rows to keep too, with all other variables as they are. With these a conflict proves nothing.</param>
-    /// <param name="anyArea">Lets widths and lengths vary freely in their ranges, to find the conflicts that no aspect could mend.</param>
+    /// <param name="held">
+    /// A caller's rows to keep too, with all other variables as they are. With these a conflict proves nothing.
+    /// </param>
+    /// <param name="anyArea">
+    /// Lets widths and lengths vary freely in their ranges, to find the conflicts that no aspect could mend.
+    /// </param>
     public Settlement(Stage[] stages, IReadOnlyList<double> values, IReadOnlyList<Constraint>? held = null, bool anyArea = false)
     {
         (_stages, _values, _facilities, _held) = (stages, values, stages[0].Footprints, held ?? []);
@@ -45,14 +50,16 @@ internal sealed class Settlement
         _lower = [.. variables.Select(x => x.Lower), -4 * (size + stages[0].Plan.Instance.Room.Size.Length)];
         _upper = [.. variables.Select(x => x.Upper), size];
 
-        // The walls are limits like any other, so the bounds that repeat them are moved out of the way, unless a caller has set them.
+        // The walls are limits like any other, so the bounds that repeat them are moved out of the way, unless a caller has set
+        // them.
         double margin = held is null ? size : _allowance / 2;
         foreach (Variable x in _facilities.SelectMany(facility => facility.Position))
             (_lower[Column(x)], _upper[Column(x)]) = (x.Lower - margin, x.Upper + margin);
         foreach (Stage stage in stages)
         {
             foreach (Demand demand in stage.Demands.Where(demand => !demand.Waiver.HoldsIn(values)))
-                AddRow(stage, demand.Ways.OrderByDescending(way => way.When.HoldsIn(values)).ThenByDescending(way => way.Limit.SlackIn(values)).First());
+                AddRow(stage, demand.Ways.OrderByDescending(way => way.When.HoldsIn(values))
+                    .ThenByDescending(way => way.Limit.SlackIn(values)).First());
         }
 
         Settle();
@@ -80,7 +87,8 @@ internal sealed class Settlement
     {
         Footprint[] flexible = IsCover ? _flexible : [];
         (double Width, double Length)[] held = Array.ConvertAll(flexible, LimitSize);
-        if (flexible.Any(f => _upper[Column(f.Width)] < _lower[Column(f.Width)] || _upper[Column(f.Length)] < _lower[Column(f.Length)])
+        if (flexible.Any(
+            f => _upper[Column(f.Width)] < _lower[Column(f.Width)] || _upper[Column(f.Length)] < _lower[Column(f.Length)])
             || flexible.Where((f, n) => held[n].Width * held[n].Length > f.Formation!.Area).Any())
         {
             Blame([]);
@@ -118,13 +126,15 @@ internal sealed class Settlement
         Row[] farthest =
         [
             .. Enumerable.Range(0, 4).SelectMany(r => _rows
-                .Where(row => row.Condition.When.Variable is not null && row.Condition.Limit.Gauge == row.Stage.Footprints[k].Sides[r].Edge.Gauge)
+                .Where(row => row.Condition.When.Variable is not null
+                    && row.Condition.Limit.Gauge == row.Stage.Footprints[k].Sides[r].Edge.Gauge)
                 .OrderBy(row => row.Constant).Take(1)),
         ];
         if (farthest.Length < 4)
             return (0, 0);
         _otherCauses.AddRange(farthest.Select(row => (row.Stage, row.Condition.When)));
-        double width = Math.Max(0, -farthest[0].Constant - farthest[1].Constant), length = Math.Max(0, -farthest[2].Constant - farthest[3].Constant);
+        double width = Math.Max(0, -farthest[0].Constant - farthest[1].Constant),
+            length = Math.Max(0, -farthest[2].Constant - farthest[3].Constant);
         _upper[Column(facility.Width)] = Math.Min(facility.Width.Upper, facility.Formation!.Area / length);
         _upper[Column(facility.Length)] = Math.Min(facility.Length.Upper, facility.Formation.Area / width);
         return (width, length);
@@ -194,7 +204,8 @@ internal sealed class Settlement
                 continue;
 
             // Scaled so that a violation is a shortfall in l, or more.
-            double touch = Math.Sqrt(formation.Area * w / l), slope = formation.Area / (touch * touch), scale = Math.Max(1, 1 / slope);
+            double touch = Math.Sqrt(formation.Area * w / l), slope = formation.Area / (touch * touch),
+                scale = Math.Max(1, 1 / slope);
             double[] row = new double[_slack + 1];
             (row[Column(facility.Width)], row[Column(facility.Length)]) = (-scale * slope, -scale);
             programme.Add(row, -2 * scale * formation.Area / touch);
@@ -212,7 +223,8 @@ internal sealed class Settlement
                 continue;
             Point centre = _facilities[k].PoseAt(x => _point[Column(x)]).Position;
             double radius = _facilities[k].Piece.Shape.Radius + _facilities[k].Growth;
-            foreach ((Stage stage, Literal counted, Point place) in PointsWith(k, true).OrderByDescending(p => (p.Place - centre).Length).Take(1))
+            foreach ((Stage stage, Literal counted, Point place) in PointsWith(k, true)
+                .OrderByDescending(p => (p.Place - centre).Length).Take(1))
             {
                 // Any slack is enough: the result is centred later.
                 if (radius - (place - centre).Length >= Math.Min(0, _point[_slack]) - _allowance / 3)
@@ -225,7 +237,8 @@ internal sealed class Settlement
         }
     }
 
-    // To avoid, the limits keep points out of a polygon inside the circle only. Looks among the positions they leave for a true one.
+    // To avoid, the limits keep points out of a polygon inside the circle only. Looks among the positions they leave for a true
+    // one.
     private void LeaveDiscs()
     {
         var cell = new DiscGaps(new Box(new Point(_lower[0], _lower[1]), new Point(_upper[0], _upper[1])), _allowance);
@@ -245,16 +258,19 @@ internal sealed class Settlement
     }
 
     private IEnumerable<(Stage Stage, Literal When, Point Place)> PointsWith(int k, bool counted) =>
-        _stages.SelectMany(stage => stage.Covered[k].Select((binary, i) => (Stage: stage, When: new Literal(binary, counted), stage.PointAt(i))))
+        _stages.SelectMany(
+            stage => stage.Covered[k].Select((binary, i) => (Stage: stage, When: new Literal(binary, counted), stage.PointAt(i))))
             .Where(point => point.When.HoldsIn(_values));
 
     // Limits of different periods conflict only while the facilities stay put between them.
     private void Blame(IEnumerable<Row> rows)
     {
         (Stage Stage, Literal When)[] causes =
-            [.. rows.Select(row => (row.Stage, row.Condition.When)).Concat(_otherCauses).Where(cause => cause.When.Variable is not null)];
+            [.. rows.Select(row => (row.Stage, row.Condition.When)).Concat(_otherCauses)
+                .Where(cause => cause.When.Variable is not null)];
         IEnumerable<Literal> staying = _stages
-            .Where(stage => causes.Any(cause => cause.Stage.Period < stage.Period) && causes.Any(cause => cause.Stage.Period >= stage.Period))
+            .Where(stage => causes.Any(cause => cause.Stage.Period < stage.Period)
+                && causes.Any(cause => cause.Stage.Period >= stage.Period))
             .Select(stage => !stage.Moves);
         Conflict = [.. causes.Select(cause => cause.When).Concat(staying).Distinct()];
     }

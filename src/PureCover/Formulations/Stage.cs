@@ -29,7 +29,8 @@ internal sealed class Stage
             _ => null,
         };
         Footprints = [.. instance.Pieces.Select((_, k) => new Footprint(model, plan, k, IndexOf(k)))];
-        Covered = [.. Footprints.Select(f => Points.Select((_, i) => model.AddBinary(Names.Of(Symbol, i + 1, f.Index))).ToArray())];
+        Covered =
+            [.. Footprints.Select(f => Points.Select((_, i) => model.AddBinary(Names.Of(Symbol, i + 1, f.Index))).ToArray())];
         Within = Array.ConvertAll(Footprints, _ => new Literal[]?[Points.Length]);
     }
 
@@ -51,7 +52,9 @@ internal sealed class Stage
     /// <summary>For each facility and point, the binary that counts the point.</summary>
     public Variable[][] Covered { get; }
 
-    /// <summary>For each facility, point and side, whether the point is on the inner side; null where a point has no such binaries.</summary>
+    /// <summary>
+    /// For each facility, point and side, whether the point is on the inner side; null where a point has no such binaries.
+    /// </summary>
     public Literal[]?[][] Within { get; }
 
     public List<Demand> Demands { get; } = [];
@@ -80,5 +83,6 @@ internal sealed class Stage
         return new Condition(when, limit);
     }
 
-    public Variable AddSideBinary(Footprint facility, Side side, int i) => Model.AddBinary(Names.Of(Symbol + side.Name, i + 1, facility.Index));
+    public Variable AddSideBinary(Footprint facility, Side side, int i) =>
+        Model.AddBinary(Names.Of(Symbol + side.Name, i + 1, facility.Index));
 }

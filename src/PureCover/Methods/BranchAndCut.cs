@@ -34,7 +34,8 @@ internal sealed class BranchAndCut
 
     private BranchAndCut(Instance instance, SolveContext context)
     {
-        Blueprint plan = Blueprint.For(instance, context.Options with { Cuts = context.Options.Cuts ?? ThesisCuts.Lemma7 | ThesisCuts.Lemma8 });
+        Blueprint plan = Blueprint.For(
+            instance, context.Options with { Cuts = context.Options.Cuts ?? ThesisCuts.Lemma7 | ThesisCuts.Lemma8 });
         (_instance, _context, _best) = (instance, context, new Incumbent(instance));
         _built = new BuiltModel(plan.IsStrong ? plan : plan with { Cuts = plan.Cuts & ~(ThesisCuts.Lemma3 | ThesisCuts.Lemma8) });
         (_solver, _y) = (new LinearSolver(_built.Model), _built.Stages[0].Covered[0]);
@@ -82,7 +83,8 @@ internal sealed class BranchAndCut
             Close(node, IsBeaten(node) ? NodeFate.PrunedByBound : NodeFate.Open);
         if (stoppedBy == StopReason.None && _unresolved > _lowerBound)
             stoppedBy = _context.IsInterrupted ? _context.Interruption : StopReason.NumericalTrouble;
-        return _best.Conclude(Bound, stoppedBy, new CoveringStatistics { Nodes = _count, Iterations = _iterations, Subproblems = 1 });
+        return _best.Conclude(
+            Bound, stoppedBy, new CoveringStatistics { Nodes = _count, Iterations = _iterations, Subproblems = 1 });
     }
 
     private StopReason Stop() =>
@@ -91,14 +93,16 @@ internal sealed class BranchAndCut
         : StopReason.None;
 
     // With whole weights, the best objective under a bound is the whole number below it.
-    private double Reachable(double bound) => _hasWholeWeights ? Math.Floor(bound + IntegerTolerance * (1 + 1e-3 * bound)) : bound;
+    private double Reachable(double bound) =>
+        _hasWholeWeights ? Math.Floor(bound + IntegerTolerance * (1 + 1e-3 * bound)) : bound;
 
     private bool IsBeaten(Node node) => _lowerBound >= 0 && _instance.Reaches(_lowerBound, Reachable(node.Bound));
 
     // Steps 3 and 4 for one node.
     private void Examine(Node node)
     {
-        SolveResult? lp = Impose(node) ? _solver.Solve(new SolveOptions { TimeLimit = _context.Remaining, CancellationToken = _context.Options.CancellationToken }) : null;
+        SolveResult? lp = Impose(node) ? _solver.Solve(
+            new SolveOptions { TimeLimit = _context.Remaining, CancellationToken = _context.Options.CancellationToken }) : null;
         _iterations += lp?.Statistics.Iterations ?? 0;
         NodeFate fate = lp is null || lp.Status == SolveStatus.Infeasible ? NodeFate.PrunedByInfeasibility
             : lp.Status == SolveStatus.Optimal ? Judge(node, lp)
@@ -144,7 +148,8 @@ internal sealed class BranchAndCut
     private NodeFate Judge(Node node, SolveResult lp)
     {
         (node.Bound, node.Basis) = (Math.Min(node.Bound, lp.Objective / _built.WeightScale), lp.Basis);
-        if (Array.TrueForAll(_y, y => Math.Abs(lp[y] - Math.Round(lp[y])) <= IntegerTolerance) && Accept(node, lp.Values) is { } whole
+        if (Array.TrueForAll(_y, y => Math.Abs(lp[y] - Math.Round(lp[y])) <= IntegerTolerance)
+            && Accept(node, lp.Values) is { } whole
             && _instance.Reaches(whole, Math.Min(Reachable(node.Bound), node.Bound * (1 - SolveContext.RoundingGap / 2))))
         {
             return NodeFate.PrunedByIntegrality;
@@ -158,7 +163,8 @@ internal sealed class BranchAndCut
             foreach (Variable y in _y)
                 fixedOnly[y.Index] = y.Lower;
             if (Accept(node, fixedOnly) is null)
-                return new ExactCheck(_built, fixedOnly) is { IsDoubtful: false, Stays.Length: 0 } ? NodeFate.PrunedByInfeasibility : NodeFate.Open;
+                return new ExactCheck(_built, fixedOnly) is { IsDoubtful: false, Stays.Length: 0 }
+                    ? NodeFate.PrunedByInfeasibility : NodeFate.Open;
         }
 
         return node.Next < 0 || _instance.Reaches(node.Value, Reachable(node.Bound)) ? NodeFate.PrunedByOptimality

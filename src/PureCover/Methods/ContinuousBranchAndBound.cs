@@ -7,8 +7,8 @@ namespace PureCover.Methods;
 
 /// <summary>
 /// The branch-and-bound of section 4.6, over intervals of aspects. A node's rectangles are replaced by slightly smaller ones, on
-/// tangents, for a bound, and by slightly larger ones, on the chord, for a solution. To cover, the roles cannot simply be swapped,
-/// since large rectangles may not fit: the bound lets them lie anywhere between, and only exact ones count as solutions.
+/// tangents, for a bound, and by slightly larger ones, on the chord, for a solution. To cover, the roles cannot simply be
+/// swapped, since large rectangles may not fit: the bound lets them lie anywhere between, and only exact ones count as solutions.
 /// </summary>
 internal sealed class ContinuousBranchAndBound
 {
@@ -47,9 +47,11 @@ internal sealed class ContinuousBranchAndBound
 
     public static Outcome Solve(Instance instance, SolveContext context) => new ContinuousBranchAndBound(instance, context).Run();
 
-    private static bool IsWide(Formation? formation) => formation is not null && formation.MaxWidth > NarrowestRatio * formation.MinWidth;
+    private static bool IsWide(Formation? formation) =>
+        formation is not null && formation.MaxWidth > NarrowestRatio * formation.MinWidth;
 
-    private static string Interval(Formation formation) => FormattableString.Invariant($"[{formation.MinAspect:G6}, {formation.MaxAspect:G6}]");
+    private static string Interval(Formation formation) =>
+        FormattableString.Invariant($"[{formation.MinAspect:G6}, {formation.MaxAspect:G6}]");
 
     private Outcome Run()
     {
@@ -64,11 +66,13 @@ internal sealed class ContinuousBranchAndBound
                 .ThenBy(node => -_instance.Sign * node.Value ?? double.PositiveInfinity).First();
             Node[] children =
             [
-                .. Split(parent.Formations).Select(part => new Node(++_count, parent.Number, part) { Bound = parent.Bound, Stalls = parent.Stalls }),
+                .. Split(parent.Formations)
+                    .Select(part => new Node(++_count, parent.Number, part) { Bound = parent.Bound, Stalls = parent.Stalls }),
             ];
             Close(parent, NodeFate.Branched);
             _active.AddRange(children);
-            for (int done = 0, wave = 1; done < children.Length && Stop() == StopReason.None; done += wave, wave = Math.Min(2 * wave, LargestWave))
+            for (int done = 0, wave = 1; done < children.Length && Stop() == StopReason.None; done += wave,
+                wave = Math.Min(2 * wave, LargestWave))
                 SolveWave([.. children.Skip(done).Take(wave)]);
             Prune();
         }

@@ -12,13 +12,15 @@ public sealed partial class CoveringProblem
     /// Builds the thesis's model of this problem, to export, or to extend and solve. Of the options it reads the formulation, the
     /// cuts, the big M and the method: <see cref="Method.Approximate"/> puts a rectangle of free aspect on its chord.
     /// </summary>
-    /// <exception cref="UnsupportedProblemException">The thesis has no model of this problem, or it would be too large.</exception>
+    /// <exception cref="UnsupportedProblemException">The thesis has no model of this problem, or it would be too
+    /// large.</exception>
     public CoveringModel BuildModel(CoveringOptions? options = null) => new(this, options ?? new CoveringOptions());
 }
 
 /// <summary>
-/// A covering problem as a mixed-integer programme, in the points' own coordinates (on the globe, metres in the projection) and with
-/// the thesis's symbols as names. Add rows of your own to <see cref="Model"/>, call <see cref="Solve"/>, then <see cref="Read"/>.
+/// A covering problem as a mixed-integer programme, in the points' own coordinates (on the globe, metres in the projection) and
+/// with the thesis's symbols as names. Add rows of your own to <see cref="Model"/>, call <see cref="Solve"/>, then
+/// <see cref="Read"/>.
 /// </summary>
 /// <example><code>
 /// CoveringModel built = problem.BuildModel();
@@ -35,7 +37,8 @@ public sealed class CoveringModel
     internal CoveringModel(CoveringProblem problem, CoveringOptions options)
     {
         _instance = InstanceBuilder.Build(problem, new SolveContext(options), keepUnits: true);
-        string? refusal = _instance.Pieces.Any(piece => piece.Shape.Kind == ShapeKind.Circle) ? "a circle, which no linear rows describe"
+        string? refusal =
+            _instance.Pieces.Any(piece => piece.Shape.Kind == ShapeKind.Circle) ? "a circle, which no linear rows describe"
             : ThesisMethods.Refusal(_instance, Method.Mip);
         if (refusal is not null)
             throw new UnsupportedProblemException($"There is no model to write out for {refusal}. The method search takes it.");
@@ -49,15 +52,16 @@ public sealed class CoveringModel
     public Model Model => _built.Model;
 
     /// <summary>
-    /// Whether the rows alone state the problem. They do not for a rectangle of free aspect, whose area is a curve: tangents and the
-    /// chord enclose it, so the model by itself gives a bound, and <see cref="Solve"/> adds the rest as it goes.
+    /// Whether the rows alone state the problem. They do not for a rectangle of free aspect, whose area is a curve: tangents and
+    /// the chord enclose it, so the model by itself gives a bound, and <see cref="Solve"/> adds the rest as it goes.
     /// </summary>
     public bool IsExact => !_built.IsRelaxed;
 
     /// <summary>The variables of a facility's centroid: x1, x2 and in space x3.</summary>
     /// <param name="facility">Its index from 0, copies counted.</param>
     /// <param name="period">From 1.</param>
-    public IReadOnlyList<Variable> Position(int facility = 0, int period = 1) => Array.AsReadOnly(FootprintOf(facility, period).Position);
+    public IReadOnlyList<Variable> Position(int facility = 0, int period = 1) =>
+        Array.AsReadOnly(FootprintOf(facility, period).Position);
 
     /// <summary>The variables w and l of a rectangle of free aspect; null for any other shape.</summary>
     /// <param name="facility">Its index from 0, copies counted.</param>
@@ -65,7 +69,9 @@ public sealed class CoveringModel
     public (Variable Width, Variable Height)? Size(int facility = 0, int period = 1) =>
         FootprintOf(facility, period) is { Formation: not null } footprint ? (footprint.Width, footprint.Length) : null;
 
-    /// <summary>The binary that counts a point. To cover, 1 puts the point inside the facility; to avoid, 0 keeps it outside.</summary>
+    /// <summary>
+    /// The binary that counts a point. To cover, 1 puts the point inside the facility; to avoid, 0 keeps it outside.
+    /// </summary>
     /// <param name="point">Its index among the problem's points.</param>
     /// <param name="facility">The facility's index from 0, copies counted.</param>
     public Variable Covered(int point, int facility = 0)
@@ -98,9 +104,9 @@ public sealed class CoveringModel
     }
 
     /// <summary>
-    /// The placements of a solution, as in <see cref="CoveringResult.Placements"/>: at their exact area, moved clear of the points as
-    /// far as your rows allow, and recounted from the geometry. They claim no margin. Empty if the result has no solution, or if
-    /// the shapes at their exact area would leave the region or overlap.
+    /// The placements of a solution, as in <see cref="CoveringResult.Placements"/>: at their exact area, moved clear of the
+    /// points as far as your rows allow, and recounted from the geometry. They claim no margin. Empty if the result has no
+    /// solution, or if the shapes at their exact area would leave the region or overlap.
     /// </summary>
     /// <exception cref="ArgumentException">The result is of another model.</exception>
     public IReadOnlyList<Placement> Read(SolveResult result)
@@ -109,13 +115,17 @@ public sealed class CoveringModel
         if (!result.HasSolution)
             return [];
         _ = result[Position()[0]];
-        Stay[][] candidates = [new ExactCheck(_built, result.Values, [.. Model.Constraints.Skip(_ownRows)]).Stays, _built.Read(result.Values)];
-        Stay[]? stays = Array.Find(candidates, candidate => candidate.Length > 0 && Recount.Objective(_instance, candidate) is not null);
+        Stay[][] candidates =
+            [new ExactCheck(_built, result.Values, [.. Model.Constraints.Skip(_ownRows)]).Stays, _built.Read(result.Values)];
+        Stay[]? stays =
+            Array.Find(candidates, candidate => candidate.Length > 0 && Recount.Objective(_instance, candidate) is not null);
         return Incumbent.Describe(_instance, stays ?? []);
     }
 
     private Footprint FootprintOf(int facility, int period) =>
-        period < 1 || period > _built.Stages.Length ? throw new ArgumentOutOfRangeException(nameof(period), "There is no such period.")
-        : facility < 0 || facility >= _instance.Pieces.Length ? throw new ArgumentOutOfRangeException(nameof(facility), "There is no such facility.")
+        period < 1 || period > _built.Stages.Length
+            ? throw new ArgumentOutOfRangeException(nameof(period), "There is no such period.")
+        : facility < 0 || facility >= _instance.Pieces.Length
+            ? throw new ArgumentOutOfRangeException(nameof(facility), "There is no such facility.")
         : _built.Stages[period - 1].Footprints[facility];
 }

@@ -5,7 +5,9 @@ using PureCover.Verification;
 
 namespace PureCover.Methods;
 
-/// <summary>The best solution so far. Each candidate is recounted from the geometry, so its value never rests on a model.</summary>
+/// <summary>
+/// The best solution so far. Each candidate is recounted from the geometry, so its value never rests on a model.
+/// </summary>
 internal sealed class Incumbent(Instance instance)
 {
     public IReadOnlyList<Stay> Stays { get; private set; } = [];
@@ -24,7 +26,8 @@ internal sealed class Incumbent(Instance instance)
         {
             int[]? indices = instance.HasPeriods ? instance.IndicesDuring(stay.First, stay.Last) : null;
             Instance present = indices is null ? instance : instance.Subset(indices);
-            int[][] claimed = Recount.Claim(present.Count, [.. stay.Poses.Select((pose, k) => Survey.Of(present, instance.Pieces[k], pose).Covered)]);
+            int[][] claimed = Recount.Claim(
+                present.Count, [.. stay.Poses.Select((pose, k) => Survey.Of(present, instance.Pieces[k], pose).Covered)]);
             for (int k = 0; k < stay.Poses.Length; k++)
             {
                 Piece piece = instance.Pieces[k];
@@ -34,7 +37,8 @@ internal sealed class Incumbent(Instance instance)
                     Facility = piece.Facility,
                     Pose = stay.Poses[k],
                     Position = instance.Chart.ToCaller(body.Position),
-                    Vertices = Array.AsReadOnly(Array.ConvertAll(body.Corners, corner => instance.Chart.ToCaller(body.Position + corner))),
+                    Vertices = Array.AsReadOnly(
+                        Array.ConvertAll(body.Corners, corner => instance.Chart.ToCaller(body.Position + corner))),
                     Radius = body.Radius > 0 ? body.Radius / instance.Chart.Scale : null,
                     Angle = piece.IsUpright ? null : stay.Poses[k].Angle / Sphere.Degree,
                     Weight = Recount.Total(present.Weights, claimed[k]),

@@ -29,10 +29,14 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
     /// <summary>Told of the engine's progress, with a true bound.</summary>
     public Action<double, long>? OnProgress { get; init; }
 
-    /// <summary>Told of the engine's nodes, numbered on from those of earlier solves, with bounds in the problem's weights.</summary>
+    /// <summary>
+    /// Told of the engine's nodes, numbered on from those of earlier solves, with bounds in the problem's weights.
+    /// </summary>
     public Action<NodeReport>? OnNode { get; init; }
 
-    /// <summary>Solves the model with its lines in place of the area curve, so its bound holds only for that approximation.</summary>
+    /// <summary>
+    /// Solves the model with its lines in place of the area curve, so its bound holds only for that approximation.
+    /// </summary>
     public ModelRun SolveAsWritten()
     {
         if (Build() is { } built)
@@ -88,14 +92,17 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
     private double[][] OwnBounds()
     {
         int pieces = _instance.Pieces.Length, stages = Math.Max(1, _instance.RelocationCosts.Length);
-        int[] twin = [.. Enumerable.Range(0, pieces).Select(k => Enumerable.Range(0, k + 1).First(j => j == k || plan.AreTwins(j, k)))];
+        int[] twin =
+            [.. Enumerable.Range(0, pieces).Select(k => Enumerable.Range(0, k + 1).First(j => j == k || plan.AreTwins(j, k)))];
         var runs = new ModelRun?[stages * pieces];
         context.For(runs.Length, n =>
         {
             (int t, int k) = (n / pieces, n % pieces);
-            Instance alone = (_instance.HasPeriods ? _instance.During(t + 1, t + 1) : _instance) with { Pieces = [_instance.Pieces[k]] };
+            Instance alone =
+                (_instance.HasPeriods ? _instance.During(t + 1, t + 1) : _instance) with { Pieces = [_instance.Pieces[k]] };
             if (twin[k] == k)
-                runs[n] = new ModelRun(plan with { Instance = alone, Formations = [plan.Formations[k]], Cutoff = null }, context.Inner(1)).SolveAsWritten();
+                runs[n] = new ModelRun(plan with { Instance = alone, Formations = [plan.Formations[k]], Cutoff = null },
+                    context.Inner(1)).SolveAsWritten();
         });
         Statistics = runs.OfType<ModelRun>().Aggregate(Statistics, (sum, run) => sum.Plus(run.Statistics with { Nodes = 0 }));
         return [.. Enumerable.Range(0, stages).Select(t => Array.ConvertAll(twin, k => runs[t * pieces + k]!.Bound))];
@@ -121,8 +128,10 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
                 Bound = node.Bound / scale,
             }),
         });
-        Statistics = Statistics.Plus(new CoveringStatistics { Nodes = result.Statistics.Nodes, Iterations = result.Statistics.Iterations, Subproblems = 1 });
-        StoppedBy = _isDoubtful ? StopReason.NumericalTrouble : result.StoppedBy == StopReason.Cutoff ? StopReason.None : result.StoppedBy;
+        Statistics = Statistics.Plus(new CoveringStatistics { Nodes = result.Statistics.Nodes,
+            Iterations = result.Statistics.Iterations, Subproblems = 1 });
+        StoppedBy = _isDoubtful ? StopReason.NumericalTrouble : result.StoppedBy == StopReason.Cutoff ? StopReason.None
+            : result.StoppedBy;
         Claimed = result.HasSolution ? built.Claim(result.Values) : null;
         if (result.HasSolution)
         {
@@ -130,7 +139,8 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
             Areas =
             [
                 .. built.Stages[0].Footprints.Where(facility => facility.Formation is not null)
-                    .Select(facility => result[facility.Width] * result[facility.Length] / _instance.Chart.Scale / _instance.Chart.Scale),
+                    .Select(facility =>
+                        result[facility.Width] * result[facility.Length] / _instance.Chart.Scale / _instance.Chart.Scale),
             ];
         }
 
@@ -169,5 +179,6 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
 internal static class StatisticsSum
 {
     public static CoveringStatistics Plus(this CoveringStatistics a, CoveringStatistics b) =>
-        new() { Nodes = a.Nodes + b.Nodes, Subproblems = a.Subproblems + b.Subproblems, Iterations = a.Iterations + b.Iterations };
+        new() { Nodes = a.Nodes + b.Nodes, Subproblems = a.Subproblems + b.Subproblems,
+            Iterations = a.Iterations + b.Iterations };
 }

@@ -21,6 +21,7 @@ internal static class Objectives
         public double Worse(double a, double b) => instance.Sign * a <= instance.Sign * b ? a : b;
 
         /// <summary>Whether there is a value, and it is as good as the bound.</summary>
-        public bool Reaches(double? value, double bound) => value is { } v && instance.Sign * (bound - v) <= Rounding * Math.Abs(v);
+        public bool Reaches(double? value, double bound) =>
+            value is { } v && instance.Sign * (bound - v) <= Rounding * Math.Abs(v);
     }
 }

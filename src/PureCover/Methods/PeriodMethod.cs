@@ -16,7 +16,8 @@ internal sealed class PeriodMethod(Instance instance, SolveContext context, List
     /// <summary>The most periods of the two methods whose trees double with each.</summary>
     public const int MaxEnumeratedPeriods = 15;
 
-    // Progress and the gap are looked at after each wave of this many problems, so that threads do not change where a gap stops it.
+    // Progress and the gap are looked at after each wave of this many problems, so that threads do not change where a gap stops
+    // it.
     private const int Wave = 64;
 
     private readonly ModelRun?[] _runs = new ModelRun?[nodes.Count];
@@ -32,7 +33,8 @@ internal sealed class PeriodMethod(Instance instance, SolveContext context, List
         {
             context.For(Math.Min(Wave, nodes.Count - done), n => SolveStay(done + n));
             Combine();
-            stoppedBy = _best.Value is { } value && context.GapReached(value, _bound) ? StopReason.GapLimit : context.Interruption;
+            stoppedBy =
+                _best.Value is { } value && context.GapReached(value, _bound) ? StopReason.GapLimit : context.Interruption;
         }
 
         ModelRun[] runs = [.. _runs.OfType<ModelRun>()];
@@ -67,7 +69,8 @@ internal sealed class PeriodMethod(Instance instance, SolveContext context, List
 
     private double BoundOf(int n) => _runs[n] is { } run
         ? instance.Better(run.Bound, ValueOf(n))
-        : instance.Goal == Goal.Avoid ? 0 : _periodWeights.Skip(nodes[n].First - 1).Take(nodes[n].Last - nodes[n].First + 1).Sum();
+        : instance.Goal == Goal.Avoid ? 0
+            : _periodWeights.Skip(nodes[n].First - 1).Take(nodes[n].Last - nodes[n].First + 1).Sum();
 
     private void Combine()
     {
@@ -91,8 +94,10 @@ internal sealed class PeriodMethod(Instance instance, SolveContext context, List
         {
             (int first, int last, int rest) = nodes[n];
             totals.Rest[n] = rest = rest == StayNode.BestOfStage ? totals.BestOfStage[last + 1] : rest;
-            totals.Cost[n] = weight(n) - instance.Sign * instance.RelocationCosts[first - 1] + (rest == StayNode.End ? 0 : totals.Cost[rest]);
-            if (totals.BestOfStage[first] < 0 || instance.Sign * totals.Cost[n] > instance.Sign * totals.Cost[totals.BestOfStage[first]])
+            totals.Cost[n] =
+                weight(n) - instance.Sign * instance.RelocationCosts[first - 1] + (rest == StayNode.End ? 0 : totals.Cost[rest]);
+            if (totals.BestOfStage[first] < 0
+                || instance.Sign * totals.Cost[n] > instance.Sign * totals.Cost[totals.BestOfStage[first]])
                 totals.BestOfStage[first] = n;
         }
 
@@ -132,12 +137,15 @@ internal sealed class PeriodMethod(Instance instance, SolveContext context, List
                     : followed.Contains(n) ? NodeFate.Branched
                     : n == totals.BestOfStage[1] ? NodeFate.PrunedByOptimality
                     : NodeFate.PrunedByBound,
-                Note = run.Best.Value is { } f ? FormattableString.Invariant($"f = {f:G10}, v = {instance.RelocationCosts[first - 1]:G10}") : "",
+                Note = run.Best.Value is { } f
+                    ? FormattableString.Invariant($"f = {f:G10}, v = {instance.RelocationCosts[first - 1]:G10}") : "",
                 Placements = Incumbent.Describe(instance, run.Best.Value is null ? [] : [StayOf(n)]),
             });
         }
     }
 
-    /// <summary>For each node its cost to the end and the node that follows it, and for each period the best node that starts then.</summary>
+    /// <summary>
+    /// For each node its cost to the end and the node that follows it, and for each period the best node that starts then.
+    /// </summary>
     private sealed record Totals(double[] Cost, int[] Rest, int[] BestOfStage);
 }

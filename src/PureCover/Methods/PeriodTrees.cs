@@ -13,7 +13,9 @@ internal readonly record struct StayNode(int First, int Last, int Rest)
     public const int BestOfStage = -2;
 }
 
-/// <summary>The trees of the three methods over periods. Each works backwards, so a node comes after the one that follows it in time.</summary>
+/// <summary>
+/// The trees of the three methods over periods. Each works backwards, so a node comes after the one that follows it in time.
+/// </summary>
 internal static class PeriodTrees
 {
     /// <summary>Section 6.5.1: every stay of every vector of relocations, (88) in all.</summary>

@@ -27,13 +27,15 @@ internal sealed class SingleModel
     /// <summary>The whole problem in one tree. A free aspect or a circle is made exact by lazy rows.</summary>
     public static Outcome Solve(Instance instance, SolveContext context)
     {
-        ModelRun run = new SingleModel(Blueprint.For(instance, context.Options).Clipped(), context, boundHolds: true)._run.SolveExactly();
+        ModelRun run =
+            new SingleModel(Blueprint.For(instance, context.Options).Clipped(), context, boundHolds: true)._run.SolveExactly();
         return run.Best.Conclude(run.Bound, run.StoppedBy, run.Statistics);
     }
 
     /// <summary>
-    /// PENRA (section 4.3): rectangles on the chord, shrunk afterwards to their exact area. To avoid, that bounds nothing, and even
-    /// an infeasible chord problem proves nothing. To cover, the rectangles may lie anywhere from the curve to the chord, which does.
+    /// PENRA (section 4.3): rectangles on the chord, shrunk afterwards to their exact area. To avoid, that bounds nothing, and
+    /// even an infeasible chord problem proves nothing. To cover, the rectangles may lie anywhere from the curve to the chord,
+    /// which does.
     /// </summary>
     public static Outcome Approximate(Instance instance, SolveContext context)
     {
@@ -49,7 +51,8 @@ internal sealed class SingleModel
     {
         null => node.Parent == 0 ? "" : "split of a presolved column",
         { IsInteger: false } variable => $"split of {variable.Name}",
-        { } variable when node.Lower > variable.Lower => $"{variable.Name} >= {node.Lower.ToString(CultureInfo.InvariantCulture)}",
+        { } variable when node.Lower > variable.Lower =>
+            $"{variable.Name} >= {node.Lower.ToString(CultureInfo.InvariantCulture)}",
         { } variable => $"{variable.Name} <= {node.Upper.ToString(CultureInfo.InvariantCulture)}",
     };
 

@@ -25,7 +25,9 @@ public enum NodeFate
 /// <summary>One node of a method's tree, as <see cref="CoveringOptions.Observer"/> sees it. Immutable.</summary>
 public sealed record TreeNode
 {
-    /// <summary>Its place in the order of creation, from 1. Nodes are reported once their fate is known, which may be another order.</summary>
+    /// <summary>
+    /// Its place in the order of creation, from 1. Nodes are reported once their fate is known, which may be another order.
+    /// </summary>
     public long Number { get; init; }
 
     /// <summary>Its parent's number; 0 for a root.</summary>
@@ -62,5 +64,6 @@ public sealed partial record CoveringOptions
     /// For the continuous branch-and-bound: into how many parts an interval of aspects is split, from 2 to 64. The default, null,
     /// is 3 for one rectangle of free aspect and 2 for several, as in the thesis's examples.
     /// </summary>
-    public int? Parts { get; init => field = value is < 2 or > 64 ? throw OutOfRange(nameof(Parts), "less than 2 or more than 64") : value; }
+    public int? Parts { get; init => field = value is < 2 or > 64 ? throw OutOfRange(
+        nameof(Parts), "less than 2 or more than 64") : value; }
 }

@@ -35,6 +35,7 @@ public sealed class Experiment
     public IEnumerable<IReadOnlyList<string>> Run(CoveringOptions? options = null, int seed = 1)
     {
         var trial = new Trial(options ?? new CoveringOptions(), seed);
-        return _rows.TakeWhile(_ => !trial.Options.CancellationToken.IsCancellationRequested).Select(row => Array.AsReadOnly(row(trial)));
+        return _rows.TakeWhile(_ => !trial.Options.CancellationToken.IsCancellationRequested)
+            .Select(row => Array.AsReadOnly(row(trial)));
     }
 }

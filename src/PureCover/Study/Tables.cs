@@ -53,12 +53,14 @@ internal static class Tables
         "6144 2047 66", "13312 4095 78", "28672 8191 91", "61440 16383 105", "131072 32767 120",
     ];
 
-    private static readonly string[] CutColumns = ["N", "K", "thesis plain", "thesis cuts", "plain seconds", "cuts seconds", "plain nodes", "cuts nodes"];
+    private static readonly string[] CutColumns =
+        ["N", "K", "thesis plain", "thesis cuts", "plain seconds", "cuts seconds", "plain nodes", "cuts nodes"];
 
     public static Experiment[] All =>
     [
         new("table7", "Table 7: the continuous branch-and-bound on N points and K rectangles", NewDraws + OldClock,
-            ["N", "K", "thesis cost", "thesis nodes", "thesis time", "our cost", "our bound", "our nodes", "seconds"], BySize(Table7, Continuous)),
+            ["N", "K", "thesis cost", "thesis nodes", "thesis time", "our cost", "our bound", "our nodes", "seconds"],
+                BySize(Table7, Continuous)),
         new("table13", "Table 13: the bound of PMCS's relaxation without cuts (LP) and with Lemmas 7 and 8 (RLP)",
             NewDraws + " PI is the share of the gap that the cuts close. It depends on M, which the thesis does not give.",
             ["N", "thesis MILP", "thesis LP", "thesis RLP", "thesis PI", "our MILP", "our LP", "our RLP", "our PI"],
@@ -67,16 +69,19 @@ internal static class Tables
         new("table15", "Table 15: the static problems solved for T periods",
             "CE is enumeration, EWP postponement and IDP the dynamic programme. Ours are counted in solves with two points in each period.",
             ["T", "thesis CE", "thesis EWP", "thesis IDP", "our CE", "our EWP", "our IDP"],
-            Table15.Select<string, Func<Trial, string[]>>((printed, t) => trial => [Text(t + 1), .. printed.Split(' '), .. TreeSizes(trial, t + 1)])),
+            Table15.Select<string, Func<Trial,
+                string[]>>((printed, t) => trial => [Text(t + 1), .. printed.Split(' '), .. TreeSizes(trial, t + 1)])),
         new("table22", "Table 22: the nonlinear PENR as printed, without cuts and with Lemmas 2 and 4",
             "The thesis uses BARON; we use one tree with lazy tangents, on new draws." + OldClock, CutColumns,
             BySize(Table22, (trial, n, k) => WorthOfCuts(trial, n, k, Method.Mip, ThesisCuts.Lemma2 | ThesisCuts.Lemma4))),
         new("table23", "Table 23: the chord problem PENRA as printed, without cuts and with Lemmas 2, 3 and 4",
             "The thesis uses CPLEX 10; we use our engine, on new draws." + OldClock, CutColumns,
-            BySize(Table23, (trial, n, k) => WorthOfCuts(trial, n, k, Method.Approximate, ThesisCuts.Lemma2 | ThesisCuts.Lemma3 | ThesisCuts.Lemma4))),
+            BySize(Table23, (trial, n, k) =>
+                WorthOfCuts(trial, n, k, Method.Approximate, ThesisCuts.Lemma2 | ThesisCuts.Lemma3 | ThesisCuts.Lemma4))),
     ];
 
-    private static IEnumerable<Func<Trial, string[]>> BySize((int Points, string[] Printed)[] table, Func<Trial, int, int, string[]> ours) =>
+    private static IEnumerable<Func<Trial,
+        string[]>> BySize((int Points, string[] Printed)[] table, Func<Trial, int, int, string[]> ours) =>
         table.SelectMany(row => row.Printed.Select<string, Func<Trial, string[]>>(
             (printed, k) => trial => [Text(row.Points), Text(k + 1), .. printed.Split(' '), .. ours(trial, row.Points, k + 1)]));
 
@@ -101,7 +106,8 @@ internal static class Tables
 
         CoveringResult best = trial.Solve(problem, Method.Mip);
         (double plain, double cut) = (Relax(ThesisCuts.None), Relax(ThesisCuts.Lemma7 | ThesisCuts.Lemma8));
-        string closed = plain - best.Objective > 1e-6 ? Text((plain - cut) / (plain - best.Objective), "0.##%") + Star(best) : "-";
+        string closed =
+            plain - best.Objective > 1e-6 ? Text((plain - cut) / (plain - best.Objective), "0.##%") + Star(best) : "-";
         return [Objective(best), Text(plain), Text(cut), closed];
     }
 
@@ -115,7 +121,8 @@ internal static class Tables
     {
         CoveringProblem problem = trial.Draw(Recipe.Penra, points, facilities);
         CoveringOptions options = trial.Options with { Method = method, Formulation = Formulation.Thesis };
-        (CoveringResult plain, CoveringResult cut) = (problem.Solve(options with { Cuts = ThesisCuts.None }), problem.Solve(options with { Cuts = cuts }));
+        (CoveringResult plain, CoveringResult cut) =
+            (problem.Solve(options with { Cuts = ThesisCuts.None }), problem.Solve(options with { Cuts = cuts }));
         return [Seconds(plain), Seconds(cut), Text(plain.Statistics.Nodes), Text(cut.Statistics.Nodes)];
     }
 }

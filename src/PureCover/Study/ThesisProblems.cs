@@ -1,6 +1,8 @@
 namespace PureCover.Study;
 
-/// <summary>The thesis's ways of drawing a problem. Points are uniform in a square or cube of side 10, which is also the region.</summary>
+/// <summary>
+/// The thesis's ways of drawing a problem. Points are uniform in a square or cube of side 10, which is also the region.
+/// </summary>
 public enum Recipe
 {
     /// <summary>Section 4.8.2: avoid unit weights with rectangles of area 15 and aspect 0.5 to 1.5.</summary>
@@ -18,10 +20,14 @@ public enum Recipe
     /// <summary>The points and hexagon of <see cref="Pmcs"/>, to avoid.</summary>
     Specs,
 
-    /// <summary>Section 6.8: avoid whole weights from 1 to 10 with a square of area 16, over periods whose moves cost 10 to 20.</summary>
+    /// <summary>
+    /// Section 6.8: avoid whole weights from 1 to 10 with a square of area 16, over periods whose moves cost 10 to 20.
+    /// </summary>
     Dpecs,
 
-    /// <summary>Avoid whole weights from 0 to 10 with a tetrahedron of edge 9. The thesis draws none; this follows <see cref="Specs"/>.</summary>
+    /// <summary>
+    /// Avoid whole weights from 0 to 10 with a tetrahedron of edge 9. The thesis draws none; this follows <see cref="Specs"/>.
+    /// </summary>
     Tdecs,
 }
 
@@ -65,7 +71,8 @@ public static class ThesisProblems
     {
         periods = recipe == Recipe.Dpecs ? periods : 1;
         if (points < 0 || periods is < 1 or > CoveringProblem.MaxPeriods || (long)points * periods > MaxPoints)
-            throw InvalidProblemException.Of($"Draw from 0 to {MaxPoints:N0} points in all, in 1 to {CoveringProblem.MaxPeriods:N0} periods.");
+            throw InvalidProblemException.Of(
+                $"Draw from 0 to {MaxPoints:N0} points in all, in 1 to {CoveringProblem.MaxPeriods:N0} periods.");
         Shape shape = recipe switch
         {
             Recipe.Penr or Recipe.Pmnr => Shape.Rectangle(15, 0.5, 1.5),

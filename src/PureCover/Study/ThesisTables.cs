@@ -93,8 +93,10 @@ internal static class ThesisTables
 
     public static PointSet Table1 => PointSet.Of(Rows1.Select(row => new Point(row.X, row.Y)));
 
-    public static PointSet Table11 => PointSet.Of(Rows11.Select(row => new Point(row.X, row.Y)), [.. Rows11.Select(row => row.Weight)]);
+    public static PointSet Table11 =>
+        PointSet.Of(Rows11.Select(row => new Point(row.X, row.Y)), [.. Rows11.Select(row => row.Weight)]);
 
     public static PointSet Tables16To20 => PointSet.Of(
-        Rows16To20.Select(row => new Point(row.X, row.Y)), [.. Rows16To20.Select(row => row.Weight)], [.. Rows16To20.Select(row => row.Period)]);
+        Rows16To20.Select(row => new Point(row.X, row.Y)), [.. Rows16To20.Select(row => row.Weight)],
+            [.. Rows16To20.Select(row => row.Period)]);
 }

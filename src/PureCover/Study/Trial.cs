@@ -10,7 +10,8 @@ internal sealed class Trial(CoveringOptions options, int seed)
 
     public CoveringOptions Options { get; } = options;
 
-    public static string Text(double value, string format = "0.####") => double.IsFinite(value) ? value.ToString(format, CultureInfo.InvariantCulture) : "-";
+    public static string Text(double value, string format = "0.####") =>
+        double.IsFinite(value) ? value.ToString(format, CultureInfo.InvariantCulture) : "-";
 
     public static string Objective(CoveringResult result) => Text(result.Objective) + Star(result);
 
@@ -19,11 +20,13 @@ internal sealed class Trial(CoveringOptions options, int seed)
     public static string Star(CoveringResult result) => result.StoppedBy == StopReason.None ? "" : "*";
 
     public static string Covered(CoveringResult result) =>
-        string.Join(" ", result.Placements.Select(placement => "{" + string.Join(",", placement.Covered.Select(i => Text(i + 1))) + "}"));
+        string.Join(
+            " ", result.Placements.Select(placement => "{" + string.Join(",", placement.Covered.Select(i => Text(i + 1))) + "}"));
 
     /// <summary>Each size has a draw of its own.</summary>
     public CoveringProblem Draw(Recipe recipe, int points, int facilities = 1, int periods = 1) =>
-        ThesisProblems.Draw(recipe, points, unchecked(seed * 100_000 + points * 100 + facilities * 20 + periods), facilities, periods);
+        ThesisProblems.Draw(
+            recipe, points, unchecked(seed * 100_000 + points * 100 + facilities * 20 + periods), facilities, periods);
 
     public CoveringResult Solve(CoveringProblem problem, Method method, int? parts = null) =>
         problem.Solve(Options with { Method = method, Parts = Options.Parts ?? parts });

@@ -23,7 +23,8 @@ public class AgreementProperties
     public void One_solid(DoNotSize<int> seed) => AgreeWithSearch(Kind.Solid, seed.Item, Method.Mip);
 
     [SeededProperty(MaxTest = 40)]
-    public void One_rectangle_of_free_aspect(DoNotSize<int> seed) => AgreeWithSearch(Kind.Flexible, seed.Item, Method.Mip, Method.Continuous);
+    public void One_rectangle_of_free_aspect(DoNotSize<int> seed) =>
+        AgreeWithSearch(Kind.Flexible, seed.Item, Method.Mip, Method.Continuous);
 
     [SeededProperty(MaxTest = 30)]
     public void Several_rigid_rectangles(DoNotSize<int> seed) => AgreeWithSearch(Kind.Rectangles, seed.Item, Method.Mip);
@@ -52,7 +53,8 @@ public class AgreementProperties
     }
 
     [SeededProperty(MaxTest = 30)]
-    public void To_avoid_the_optimum_is_between_each_tangent_and_the_chord(bool several, DoNotSize<int> seed, Formulation formulation)
+    public void To_avoid_the_optimum_is_between_each_tangent_and_the_chord(
+        bool several, DoNotSize<int> seed, Formulation formulation)
     {
         CoveringProblem problem = Draws.Problem(several ? Kind.Flexibles : Kind.Flexible, seed.Item, Goal.Avoid);
         var context = new SolveContext(new CoveringOptions { Formulation = formulation });
@@ -76,16 +78,20 @@ public class AgreementProperties
     {
         (Kind kind, Method method, Goal? goal) = new (Kind, Method, Goal?)[]
         {
-            (Kind.Rectangles, Method.Mip, null), (Kind.Flexibles, Method.Continuous, null), (Kind.Polygon, Method.BranchAndCut, Goal.Cover),
+            (Kind.Rectangles, Method.Mip, null), (Kind.Flexibles, Method.Continuous, null),
+                (Kind.Polygon, Method.BranchAndCut, Goal.Cover),
             (Kind.Periods, Method.Enumeration, null),
         }[new Random(seed.Item).Next(4)];
         CoveringProblem problem = Draws.Problem(kind, seed.Item, goal);
         using var stop = new CancellationTokenSource();
-        var options = new CoveringOptions { Method = method, Formulation = Formulation.Thesis, Threads = 1, CancellationToken = stop.Token };
-        AssertBrackets(problem, problem.Solve(cancels ? options with { Progress = _ => stop.Cancel() } : options with { Gap = 0.4 }));
+        var options = new CoveringOptions { Method = method, Formulation = Formulation.Thesis, Threads = 1,
+            CancellationToken = stop.Token };
+        AssertBrackets(
+            problem, problem.Solve(cancels ? options with { Progress = _ => stop.Cancel() } : options with { Gap = 0.4 }));
     }
 
-    private static void AgreeWithSearch(Kind kind, int seed, params Method[] methods) => Agree(Draws.Problem(kind, seed), Method.Search, methods);
+    private static void AgreeWithSearch(Kind kind, int seed, params Method[] methods) =>
+        Agree(Draws.Problem(kind, seed), Method.Search, methods);
 
     private static void Agree(CoveringProblem problem, Method reference, params Method[] methods)
     {
@@ -93,7 +99,8 @@ public class AgreementProperties
         foreach (Method method in methods)
         {
             foreach (Formulation formulation in Enum.GetValues<Formulation>())
-                AssertSame(expected, problem.Solve(new CoveringOptions { Method = method, Formulation = formulation }), $"{method}, {formulation}");
+                AssertSame(expected, problem.Solve(new CoveringOptions { Method = method, Formulation = formulation }),
+                    $"{method}, {formulation}");
         }
     }
 
@@ -107,6 +114,7 @@ public class AgreementProperties
         int sign = problem.Goal == Goal.Cover ? 1 : -1;
         double optimum = sign * problem.Solve().Bound;
         Assert.True(sign * result.Bound >= optimum - 1e-8, $"The bound {result.Bound} excludes the optimum {sign * optimum}.");
-        Assert.False(sign * result.Objective > optimum + 1e-8, $"The objective {result.Objective} beats the optimum {sign * optimum}.");
+        Assert.False(
+            sign * result.Objective > optimum + 1e-8, $"The objective {result.Objective} beats the optimum {sign * optimum}.");
     }
 }

@@ -34,8 +34,10 @@ public class CoveringModelTests
         CoveringProblem problem = ThesisProblems.Draw(recipe, 10, facilities: 2);
         foreach (Formulation formulation in Enum.GetValues<Formulation>())
         {
-            IEnumerable<string> Lemmas(ThesisCuts cuts) => problem.BuildModel(new CoveringOptions { Formulation = formulation, Cuts = cuts }).Model
-                .Constraints.Select(row => row.Name.Split('_')[0]).Where(symbol => symbol.StartsWith("lemma", StringComparison.Ordinal)).Distinct();
+            IEnumerable<string> Lemmas(ThesisCuts cuts) =>
+                problem.BuildModel(new CoveringOptions { Formulation = formulation, Cuts = cuts }).Model
+                .Constraints.Select(row => row.Name.Split('_')[0])
+                    .Where(symbol => symbol.StartsWith("lemma", StringComparison.Ordinal)).Distinct();
             Assert.Equal([name], Lemmas(cut));
             Assert.DoesNotContain(name, Lemmas(ThesisCuts.All & ~cut));
         }
@@ -43,7 +45,8 @@ public class CoveringModelTests
 
     [Fact]
     public void Lemma_4_stays_on_to_cover() => Assert.Contains(
-        ThesisProblems.Draw(Recipe.Pmnr, 3, facilities: 2).BuildModel(AsPrinted with { Cuts = ThesisCuts.None }).Model.Constraints,
+        ThesisProblems.Draw(Recipe.Pmnr, 3, facilities: 2).BuildModel(
+            AsPrinted with { Cuts = ThesisCuts.None }).Model.Constraints,
         row => row.Name == "lemma4_1");
 
     [Theory]
@@ -59,7 +62,8 @@ public class CoveringModelTests
         CoveringModel built = problem.BuildModel();
         SolveResult result = built.Solve();
         Assert.Equal(problem.Solve().Objective, result.Objective, 6);
-        Assert.Equal(result.Objective, built.Read(result).Sum(p => p.Weight + (p.Periods is var (first, _) ? problem.RelocationCosts[first - 1] : 0)), 6);
+        Assert.Equal(result.Objective,
+            built.Read(result).Sum(p => p.Weight + (p.Periods is var (first, _) ? problem.RelocationCosts[first - 1] : 0)), 6);
     }
 
     [Theory]
@@ -71,7 +75,8 @@ public class CoveringModelTests
         CoveringModel built = problem.BuildModel(new CoveringOptions { Formulation = formulation });
         built.Model.Add(built.Position()[0] + 0.5 * built.Size().Value.Width <= 7);
         Placement placement = Assert.Single(built.Read(built.Solve()));
-        Assert.Equal(CoveringProblem.Avoid(problem.Points, problem.Facilities[0], Region.Box(0, 0, 7, 10)).Solve().Objective, placement.Weight);
+        Assert.Equal(CoveringProblem.Avoid(problem.Points, problem.Facilities[0], Region.Box(0, 0, 7, 10)).Solve().Objective,
+            placement.Weight);
         Assert.True(placement.Vertices.Max(corner => corner.X) <= 7 + 1e-5);
     }
 
@@ -85,7 +90,8 @@ public class CoveringModelTests
 
     [Fact]
     public void A_circle_has_no_model_to_hand_out() =>
-        Assert.Throws<UnsupportedProblemException>(() => CoveringProblem.Cover(PointSet.Planar([0], [0]), Shape.Circle(1)).BuildModel());
+        Assert.Throws<UnsupportedProblemException>(
+            () => CoveringProblem.Cover(PointSet.Planar([0], [0]), Shape.Circle(1)).BuildModel());
 
     [Fact]
     public void A_model_past_the_limit_is_refused() => Assert.Contains("search", Assert.Throws<UnsupportedProblemException>(

@@ -46,7 +46,8 @@ internal sealed class Draws(int seed)
         int periods = kind == Kind.Periods ? _random.Next(1, 4) : 0;
         int count = _random.Next(facilities.Sum(facility => facility.Count) > 1 ? 14 : 28);
         bool isSolid = kind == Kind.Solid;
-        Point[] places = [.. Enumerable.Range(0, count).Select(_ => new Point(Coordinate(), Coordinate(), isSolid ? Coordinate() : 0))];
+        Point[] places =
+            [.. Enumerable.Range(0, count).Select(_ => new Point(Coordinate(), Coordinate(), isSolid ? Coordinate() : 0))];
         double[] weights = [.. places.Select(_ => _style == 0 ? 5 * _random.NextDouble() : _random.Next(5))];
         int[] periodOf = periods == 0 ? [] : [.. places.Select(_ => _random.Next(1, periods + 1))];
         double low = Origin, high = Origin + Side * Unit;
@@ -54,24 +55,29 @@ internal sealed class Draws(int seed)
             goal,
             PointSet.Of(places, weights, periodOf, isSolid ? CoordinateSystem.Spatial : CoordinateSystem.Planar),
             facilities,
-            goal == Goal.Cover && _random.Next(5) == 0 ? null : isSolid ? Region.Box(low, low, low, high, high, high) : Region.Box(low, low, high, high),
+            goal == Goal.Cover && _random.Next(5) == 0 ? null : isSolid ? Region.Box(low, low, low, high, high, high)
+                : Region.Box(low, low, high, high),
             overlap: goal == Goal.Cover && kind == Kind.Polygons && _random.Next(2) == 0,
             periods == 0 ? null : [.. Enumerable.Range(0, periods).Select(_ => (double)_random.Next(5))]);
     }
 
-    private double Number(int least, int most) => _style == 0 ? least + (most - least) * _random.NextDouble() : _random.Next(least, most + 1);
+    private double Number(int least, int most) =>
+        _style == 0 ? least + (most - least) * _random.NextDouble() : _random.Next(least, most + 1);
 
     private double Length(int least, int most) => Unit * Number(least, most);
 
     private double Coordinate() => Math.Round(Origin + Length(0, Side), 9);
 
     private Facility[] Several(Func<Shape> shape, int count) =>
-        _random.Next(2) == 0 ? [new Facility(shape()) { Count = count }] : [.. Enumerable.Range(0, count).Select(_ => new Facility(shape()))];
+        _random.Next(2) == 0
+            ? [new Facility(shape()) { Count = count }]
+            : [.. Enumerable.Range(0, count).Select(_ => new Facility(shape()))];
 
     private Shape Rectangle() => Shape.Rectangle(Length(2, 5), Length(2, 5));
 
     private Shape Flexible(int mostArea) =>
-        Shape.Rectangle(Unit * Unit * 2 * Number(4, mostArea / 2), _random.Next(2) == 0 ? 0.25 : 0.6, _random.Next(2) == 0 ? 1.5 : 4);
+        Shape.Rectangle(
+            Unit * Unit * 2 * Number(4, mostArea / 2), _random.Next(2) == 0 ? 0.25 : 0.6, _random.Next(2) == 0 ? 1.5 : 4);
 
     private Shape Polygon()
     {
@@ -93,7 +99,8 @@ internal sealed class Draws(int seed)
         {
             0 => Shape.Tetrahedron(a),
             1 => Shape.Polyhedron(new(0, 0, 0), new(a, 0, 0), new(0, b, 0), new(0, 0, c)),
-            _ => Shape.Polyhedron(Enumerable.Range(0, 8).Select(corner => new Point(a * (corner & 1), b * (corner >> 1 & 1), c * (corner >> 2)))),
+            _ => Shape.Polyhedron(
+                Enumerable.Range(0, 8).Select(corner => new Point(a * (corner & 1), b * (corner >> 1 & 1), c * (corner >> 2)))),
         };
     }
 }

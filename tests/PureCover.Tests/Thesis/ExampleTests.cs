@@ -11,7 +11,8 @@ public class ExampleTests
         (CoveringResult result, TreeNode[] nodes) = Trace(ThesisProblems.Example1, Method.Continuous, Formulation.Thesis);
         AssertOptimal(3, result);
         Assert.Equal([0, 1, 1, 1, 2, 2, 2], nodes.Select(node => node.Parent));
-        Assert.Equal(["[0.4, 4]", "[0.4, 1.6]", "[1.6, 2.8]", "[2.8, 4]", "[0.4, 0.8]", "[0.8, 1.2]", "[1.2, 1.6]"], nodes.Select(node => node.Branch));
+        Assert.Equal(["[0.4, 4]", "[0.4, 1.6]", "[1.6, 2.8]", "[2.8, 4]", "[0.4, 0.8]", "[0.8, 1.2]", "[1.2, 1.6]"],
+            nodes.Select(node => node.Branch));
         Assert.Equal([4, 6, 4, 3, 3], nodes[1..6].Select(node => node.Note.Split(' ')[4][0] - '0'));
         IReadOnlyList<Point> corners = result.Placements[0].Vertices;
         Assert.Equal(20, (corners[2].X - corners[0].X) * (corners[2].Y - corners[0].Y), 9);
@@ -20,7 +21,8 @@ public class ExampleTests
     [Theory]
     [InlineData(Method.Continuous)]
     [InlineData(Method.Mip)]
-    public void Example_2_costs_4(Method method) => AssertOptimal(4, ThesisProblems.Example2.Solve(new CoveringOptions { Method = method }));
+    public void Example_2_costs_4(Method method) =>
+        AssertOptimal(4, ThesisProblems.Example2.Solve(new CoveringOptions { Method = method }));
 
     [Theory]
     [InlineData(0, 9, 2)]
@@ -29,7 +31,8 @@ public class ExampleTests
     [InlineData(3, 10, 1)]
     public void Example_3_has_the_optima_of_brute_force(int shape, int most, int least)
     {
-        CoveringProblem cover = ThesisProblems.Example3[shape], avoid = CoveringProblem.Avoid(cover.Points, cover.Facilities[0], cover.Region);
+        CoveringProblem cover = ThesisProblems.Example3[shape],
+            avoid = CoveringProblem.Avoid(cover.Points, cover.Facilities[0], cover.Region);
         AssertOptimal(most, cover.Solve(new CoveringOptions { Method = Method.BranchAndCut }));
         AssertOptimal(most, cover.Solve(new CoveringOptions { Method = Method.Mip, Formulation = Formulation.Thesis }));
         AssertOptimal(least, avoid.Solve(new CoveringOptions { Method = Method.Mip, Formulation = Formulation.Thesis }));
@@ -41,7 +44,8 @@ public class ExampleTests
         (CoveringResult result, TreeNode[] nodes) = Trace(ThesisProblems.Example4, Method.BranchAndCut, Formulation.Thesis);
         AssertOptimal(13, result);
         Assert.Equal(25, nodes.Length);
-        Assert.Equal(["y_8 >= 1", "y_8 <= 0", "y_2 >= 1", "y_2 <= 0", "y_5 >= 1", "y_5 <= 0"], nodes[1..7].Select(node => node.Branch));
+        Assert.Equal(
+            ["y_8 >= 1", "y_8 <= 0", "y_2 >= 1", "y_2 <= 0", "y_5 >= 1", "y_5 <= 0"], nodes[1..7].Select(node => node.Branch));
         Assert.Equal([0, 9, 0, 7, 0, null, 7], nodes[..7].Select(node => node.Value));
         Assert.Equal(NodeFate.PrunedByInfeasibility, nodes[5].Fate);
     }
@@ -74,7 +78,8 @@ public class ExampleTests
     public void Two_rectangles_that_only_just_fit_cover_both_ends(Formulation formulation)
     {
         PointSet points = PointSet.Planar([0, 0, 0, 4, 4, 4], [0, 1.2, 2.5, 0, 1.2, 2.5]);
-        var problem = new CoveringProblem(Goal.Cover, points, [new(Shape.Rectangle(4, 0.25, 4)) { Count = 2 }], Region.Box(0, 0, 4, 2.5), false);
+        var problem = new CoveringProblem(
+            Goal.Cover, points, [new(Shape.Rectangle(4, 0.25, 4)) { Count = 2 }], Region.Box(0, 0, 4, 2.5), false);
         AssertOptimal(6, problem.Solve(new CoveringOptions { Method = Method.Continuous, Formulation = formulation }));
     }
 
@@ -84,7 +89,8 @@ public class ExampleTests
     {
         PointSet points = PointSet.Planar([1, 3 + 1e-6, 20], [1, 3, 20]);
         var problem = new CoveringProblem(Goal.Cover, points, [new(Shape.Rectangle(4, 0.3, 3)) { Count = 2 }], overlap: false);
-        CoveringResult result = problem.Solve(new CoveringOptions { Method = Method.Continuous, Formulation = Formulation.Thesis });
+        CoveringResult result =
+            problem.Solve(new CoveringOptions { Method = Method.Continuous, Formulation = Formulation.Thesis });
         AssertOptimal(2, result);
         Assert.InRange(result.Statistics.Nodes, 1, 341);
     }
@@ -105,9 +111,11 @@ public class ExampleTests
     [InlineData(Method.Mip, Goal.Avoid, 2, 0)]
     public void A_near_tie_is_not_a_tie(Method method, Goal goal, double apart, int expected)
     {
-        var problem = new CoveringProblem(goal, PointSet.Planar([1, 1 + apart], [1, 1]), [Shape.Rectangle(2, 2)], Region.Box(0, 0, 4, 2));
+        var problem =
+            new CoveringProblem(goal, PointSet.Planar([1, 1 + apart], [1, 1]), [Shape.Rectangle(2, 2)], Region.Box(0, 0, 4, 2));
         foreach (Formulation formulation in Enum.GetValues<Formulation>())
-            AssertOptimal(expected, problem.Solve(new CoveringOptions { Method = method, Formulation = formulation, Cuts = ThesisCuts.None }));
+            AssertOptimal(expected,
+                problem.Solve(new CoveringOptions { Method = method, Formulation = formulation, Cuts = ThesisCuts.None }));
     }
 
     [Theory]
@@ -117,8 +125,10 @@ public class ExampleTests
     public void Neither_threads_nor_an_observer_change_the_answer(Recipe recipe, int facilities, Method method)
     {
         CoveringProblem problem = ThesisProblems.Draw(recipe, 25, 3, facilities, periods: 3);
-        CoveringResult one = problem.Solve(new CoveringOptions { Method = method, Threads = 1 }), many = Trace(problem, method, default).Result;
-        Assert.Equal(one.Placements.SelectMany(placement => placement.Vertices), many.Placements.SelectMany(placement => placement.Vertices));
+        CoveringResult one = problem.Solve(new CoveringOptions { Method = method, Threads = 1 }),
+            many = Trace(problem, method, default).Result;
+        Assert.Equal(one.Placements.SelectMany(placement => placement.Vertices),
+            many.Placements.SelectMany(placement => placement.Vertices));
         Assert.Equal(one.Statistics, many.Statistics);
     }
 
@@ -142,16 +152,20 @@ public class ExampleTests
     public void The_size_of_the_weights_does_not_matter(double unit)
     {
         CoveringProblem drawn = ThesisProblems.Draw(Recipe.Penra, 30, facilities: 2);
-        PointSet points = PointSet.Of(Enumerable.Range(0, 30).Select(i => drawn.Points[i]), [.. drawn.Points.Weights.ToArray().Select(w => w * unit)]);
-        CoveringResult result = new CoveringProblem(Goal.Avoid, points, drawn.Facilities, drawn.Region).Solve(new CoveringOptions { Method = Method.Mip });
+        PointSet points = PointSet.Of(
+            Enumerable.Range(0, 30).Select(i => drawn.Points[i]), [.. drawn.Points.Weights.ToArray().Select(w => w * unit)]);
+        CoveringResult result = new CoveringProblem(Goal.Avoid, points, drawn.Facilities, drawn.Region).Solve(
+            new CoveringOptions { Method = Method.Mip });
         Assert.Equal(SolveStatus.Optimal, result.Status);
         Assert.Equal(drawn.Solve().Objective, result.Objective / unit, 9);
     }
 
-    private static (CoveringResult Result, TreeNode[] Nodes) Trace(CoveringProblem problem, Method method, Formulation formulation)
+    private static (CoveringResult Result, TreeNode[] Nodes) Trace(
+        CoveringProblem problem, Method method, Formulation formulation)
     {
         var nodes = new List<TreeNode>();
-        CoveringResult result = problem.Solve(new CoveringOptions { Method = method, Formulation = formulation, Observer = nodes.Add });
+        CoveringResult result =
+            problem.Solve(new CoveringOptions { Method = method, Formulation = formulation, Observer = nodes.Add });
         return (result, [.. nodes.OrderBy(node => node.Number)]);
     }
 

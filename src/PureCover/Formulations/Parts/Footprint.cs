@@ -48,7 +48,8 @@ internal sealed class Footprint
         Position =
         [
             .. Enumerable.Range(0, instance.Dimensions).Select(axis => model.AddContinuous(
-                _room.Min.At(axis) + LeastReach(-Axis(axis)), _room.Max.At(axis) - LeastReach(Axis(axis)), Names.Of($"x{axis + 1}", index))),
+                _room.Min.At(axis) + LeastReach(-Axis(axis)), _room.Max.At(axis) - LeastReach(Axis(axis)),
+                    Names.Of($"x{axis + 1}", index))),
         ];
         if (Formation is not null)
         {
@@ -121,14 +122,16 @@ internal sealed class Footprint
         Math.Abs(direction.X) > SameDirection ? direction.X : Math.Abs(direction.Y) > SameDirection ? direction.Y : direction.Z;
 
     private double LeastReach(Point direction) =>
-        _body?.Support(direction) ?? (Math.Abs(direction.X) * Formation!.MinWidth + Math.Abs(direction.Y) * Formation.MinLength) / 2;
+        _body?.Support(direction)
+            ?? (Math.Abs(direction.X) * Formation!.MinWidth + Math.Abs(direction.Y) * Formation.MinLength) / 2;
 
     private LinearExpression Along(Point direction) => LinearExpression.Sum(
         Position.Select((x, axis) => Math.Abs(direction.At(axis)) < 1e-15 ? 0 : direction.At(axis) * x));
 
     private Gauge RigidGauge(Point direction)
     {
-        double Extreme(int sign) => Position.Select((x, axis) => direction.At(axis) * (sign * direction.At(axis) > 0 ? x.Upper : x.Lower)).Sum();
+        double Extreme(int sign) =>
+            Position.Select((x, axis) => direction.At(axis) * (sign * direction.At(axis) > 0 ? x.Upper : x.Lower)).Sum();
         return new Gauge(Along(direction), Extreme(-1), Extreme(1));
     }
 
@@ -150,7 +153,9 @@ internal sealed class Footprint
 
         double apothem = _body!.Radius * (goal == Goal.Cover ? 1 : Math.Cos(Math.PI / CircleSides));
         IEnumerable<Facet> facets = _body.Radius == 0 ? _body.Facets : Enumerable.Range(0, CircleSides)
-            .Select(r => 2 * Math.PI * r / CircleSides).Select(angle => new Facet(new Point(Math.Cos(angle), Math.Sin(angle)), apothem));
-        return facets.Select((facet, r) => new Side(Names.Number(r), facet.Normal, EdgeAlong(facet.Normal) with { Offset = facet.Offset }));
+            .Select(r => 2 * Math.PI * r / CircleSides)
+                .Select(angle => new Facet(new Point(Math.Cos(angle), Math.Sin(angle)), apothem));
+        return facets.Select(
+            (facet, r) => new Side(Names.Number(r), facet.Normal, EdgeAlong(facet.Normal) with { Offset = facet.Offset }));
     }
 }

@@ -23,7 +23,9 @@ internal enum AreaLines
     Band = Chord | FirstTangent | SecondTangent | InnerTangents,
 }
 
-/// <summary>A segment of a rectangle's trade-off curve, and the lines that replace it in a linear model (sections 4.3 and 4.6).</summary>
+/// <summary>
+/// A segment of a rectangle's trade-off curve, and the lines that replace it in a linear model (sections 4.3 and 4.6).
+/// </summary>
 internal sealed record Formation(double Area, double MinWidth, double MaxWidth, AreaLines Lines)
 {
     // Neighbouring inner tangents touch at widths in about this ratio, which leaves the area short by at most 0.1%.
@@ -57,10 +59,13 @@ internal sealed record Formation(double Area, double MinWidth, double MaxWidth, 
     {
         double WidthAt(int cut) =>
             cut == 0 ? MaxWidth : cut == parts ? MinWidth : Math.Sqrt(Area / (MinAspect + (MaxAspect - MinAspect) * cut / parts));
-        return [.. Enumerable.Range(0, parts).Select(part => this with { MinWidth = WidthAt(part + 1), MaxWidth = WidthAt(part) })];
+        return [.. Enumerable.Range(0, parts)
+            .Select(part => this with { MinWidth = WidthAt(part + 1), MaxWidth = WidthAt(part) })];
     }
 
-    /// <summary>The row that keeps (w, l) on or above the tangent at a width. It is scaled so that its slack is a distance.</summary>
+    /// <summary>
+    /// The row that keeps (w, l) on or above the tangent at a width. It is scaled so that its slack is a distance.
+    /// </summary>
     public Relation Tangent(Variable w, Variable l, double width)
     {
         double length = Area / width, diagonal = Math.Sqrt(width * width + length * length);
@@ -82,6 +87,7 @@ internal sealed record Formation(double Area, double MinWidth, double MaxWidth, 
             return;
         int steps = (int)Math.Min(MostTangents, Math.Ceiling(Math.Log(MaxWidth / MinWidth) / Math.Log(TangentSpacing)));
         for (int step = 1; step < steps; step++)
-            model.Add(Tangent(w, l, MinWidth * Math.Pow(MaxWidth / MinWidth, (double)step / steps)), Names.Of("tangent", index, step));
+            model.Add(
+                Tangent(w, l, MinWidth * Math.Pow(MaxWidth / MinWidth, (double)step / steps)), Names.Of("tangent", index, step));
     }
 }

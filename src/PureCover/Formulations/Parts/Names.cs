@@ -7,7 +7,8 @@ internal static class Names
 {
     /// <summary>Leaves out a null index, as for the facility when there is only one.</summary>
     public static string Of(string symbol, params object?[] indices) =>
-        string.Join("_", indices.OfType<object>().Select(index => Convert.ToString(index, CultureInfo.InvariantCulture)).Prepend(symbol));
+        string.Join(
+            "_", indices.OfType<object>().Select(index => Convert.ToString(index, CultureInfo.InvariantCulture)).Prepend(symbol));
 
     /// <summary>An index from 0 as the thesis prints it, from 1.</summary>
     public static string Number(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);
