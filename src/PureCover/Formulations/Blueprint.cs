@@ -47,8 +47,11 @@ internal sealed record Blueprint(Instance Instance, Formulation Formulation, The
 
     /// <summary>The same segments with other lines.</summary>
     public Blueprint With(AreaLines lines) =>
-        this with { Formations = [.. Formations.Select(
-            formation => formation is null ? null : formation with { Lines = lines })] };
+        this with
+        {
+            Formations = [.. Formations.Select(
+            formation => formation is null ? null : formation with { Lines = lines })]
+        };
 
     /// <summary>The approximate problem: the chord to avoid (19), and to cover the band beneath it.</summary>
     public Blueprint Approximated() => With(Instance.Goal == Goal.Avoid ? AreaLines.Chord : AreaLines.Band);

@@ -59,8 +59,11 @@ internal static class Lemmas
             [.. Enumerable.Range(0, count)
                 .Select(i => Enumerable.Range(0, count).Select(h => isTooFar(stage.PointAt(i) - stage.PointAt(h))).ToArray())];
         IEnumerable<List<int>> groups = stage.Plan.IsStrong ? Cliques(conflicts)
-            : from i in Enumerable.Range(0, count) from h in Enumerable.Range(
-                0, i) where conflicts[i][h] select new List<int> { h, i };
+            : from i in Enumerable.Range(0, count)
+              from h in Enumerable.Range(
+                0, i)
+              where conflicts[i][h]
+              select new List<int> { h, i };
         foreach (List<int> group in groups)
         {
             stage.Model.Add(

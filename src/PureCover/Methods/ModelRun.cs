@@ -128,8 +128,12 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
                 Bound = node.Bound / scale,
             }),
         });
-        Statistics = Statistics.Plus(new CoveringStatistics { Nodes = result.Statistics.Nodes,
-            Iterations = result.Statistics.Iterations, Subproblems = 1 });
+        Statistics = Statistics.Plus(new CoveringStatistics
+        {
+            Nodes = result.Statistics.Nodes,
+            Iterations = result.Statistics.Iterations,
+            Subproblems = 1
+        });
         StoppedBy = _isDoubtful ? StopReason.NumericalTrouble : result.StoppedBy == StopReason.Cutoff ? StopReason.None
             : result.StoppedBy;
         Claimed = result.HasSolution ? built.Claim(result.Values) : null;
@@ -179,6 +183,10 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
 internal static class StatisticsSum
 {
     public static CoveringStatistics Plus(this CoveringStatistics a, CoveringStatistics b) =>
-        new() { Nodes = a.Nodes + b.Nodes, Subproblems = a.Subproblems + b.Subproblems,
-            Iterations = a.Iterations + b.Iterations };
+        new()
+        {
+            Nodes = a.Nodes + b.Nodes,
+            Subproblems = a.Subproblems + b.Subproblems,
+            Iterations = a.Iterations + b.Iterations
+        };
 }

@@ -64,6 +64,9 @@ public sealed partial record CoveringOptions
     /// For the continuous branch-and-bound: into how many parts an interval of aspects is split, from 2 to 64. The default, null,
     /// is 3 for one rectangle of free aspect and 2 for several, as in the thesis's examples.
     /// </summary>
-    public int? Parts { get; init => field = value is < 2 or > 64 ? throw OutOfRange(
-        nameof(Parts), "less than 2 or more than 64") : value; }
+    public int? Parts
+    {
+        get; init => field = value is < 2 or > 64 ? throw OutOfRange(
+        nameof(Parts), "less than 2 or more than 64") : value;
+    }
 }

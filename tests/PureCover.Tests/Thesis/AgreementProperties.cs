@@ -84,8 +84,13 @@ public class AgreementProperties
         }[new Random(seed.Item).Next(4)];
         CoveringProblem problem = Draws.Problem(kind, seed.Item, goal);
         using var stop = new CancellationTokenSource();
-        var options = new CoveringOptions { Method = method, Formulation = Formulation.Thesis, Threads = 1,
-            CancellationToken = stop.Token };
+        var options = new CoveringOptions
+        {
+            Method = method,
+            Formulation = Formulation.Thesis,
+            Threads = 1,
+            CancellationToken = stop.Token
+        };
         AssertBrackets(
             problem, problem.Solve(cancels ? options with { Progress = _ => stop.Cancel() } : options with { Gap = 0.4 }));
     }
