@@ -113,10 +113,12 @@ internal static class Kernel
     [MethodImpl(Inline)]
     public static ulong Exceeding(ReadOnlySpan<double> numbers, double size)
     {
-        ReadOnlySpan<Vector256<double>> fours = System.Runtime.InteropServices.MemoryMarshal.Cast<double, Vector256<double>>(numbers);
+        ReadOnlySpan<Vector256<double>> fours =
+            System.Runtime.InteropServices.MemoryMarshal.Cast<double, Vector256<double>>(numbers);
+        var sizes = Vector256.Create(size);
         ulong word = 0;
         for (int k = 0; k < fours.Length; k++)
-            word |= (ulong)Vector256.GreaterThan(Vector256.Abs(fours[k]), Vector256.Create(size)).ExtractMostSignificantBits() << (4 * k);
+            word |= (ulong)Vector256.GreaterThan(Vector256.Abs(fours[k]), sizes).ExtractMostSignificantBits() << (4 * k);
         return word;
     }
 

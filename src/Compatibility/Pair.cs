@@ -5,7 +5,9 @@ using System.Runtime.Intrinsics;
 
 namespace PureCover.Compatibility;
 
-/// <summary>Two numbers that are worked on side by side, in one register where the runtime allows. Both forms round alike.</summary>
+/// <summary>
+/// Two numbers that are worked on side by side, in one register where the runtime allows. Both forms round alike.
+/// </summary>
 internal readonly struct Pair
 {
 #if NETSTANDARD2_0

@@ -36,7 +36,8 @@ internal static class Highs
                 8 => "infeasible",
                 _ => solution == 2 ? "feasible" : "unknown",
             };
-            return new Run(status, solution == 2 ? Highs_getObjectiveValue(highs) : double.NaN, seconds, iterations, Math.Max(0, nodes));
+            return new Run(status, solution == 2 ? Highs_getObjectiveValue(highs) : double.NaN, seconds, iterations,
+                Math.Max(0, nodes));
         }
         finally
         {

@@ -31,8 +31,10 @@ internal sealed class Instance(string name, Model model, string? source = null) 
             if (!arguments.Selects("only", Field("name")))
                 continue;
             string file = Path.Combine(folder, Field("file"));
-            double objective = Field("objective") is "" ? double.NaN : double.Parse(Field("objective"), CultureInfo.InvariantCulture);
-            using var instance = new Instance(Field("name"), ModelFile.Read(file), file) { Expected = (Field("status"), objective) };
+            double objective =
+                Field("objective") is "" ? double.NaN : double.Parse(Field("objective"), CultureInfo.InvariantCulture);
+            using var instance =
+                new Instance(Field("name"), ModelFile.Read(file), file) { Expected = (Field("status"), objective) };
             yield return instance;
         }
     }
@@ -40,7 +42,8 @@ internal sealed class Instance(string name, Model model, string? source = null) 
     /// <summary>Whether a run has the expected status and, to that relative tolerance, objective.</summary>
     public bool Accepts(Run run, double tolerance) =>
         run.Status == Expected.Status
-        && (run.Status != "optimal" || Math.Abs(run.Objective - Expected.Objective) <= tolerance * Math.Max(1, Math.Abs(Expected.Objective)));
+        && (run.Status != "optimal"
+            || Math.Abs(run.Objective - Expected.Objective) <= tolerance * Math.Max(1, Math.Abs(Expected.Objective)));
 
     public void Dispose()
     {

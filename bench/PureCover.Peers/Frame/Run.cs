@@ -1,6 +1,8 @@
 namespace PureCover.Peers.Frame;
 
-/// <summary>One solve. The status is <c>optimal</c>, <c>infeasible</c> or another word; the time leaves out reading the file.</summary>
+/// <summary>
+/// One solve. The status is <c>optimal</c>, <c>infeasible</c> or another word; the time leaves out reading the file.
+/// </summary>
 internal sealed record Run(string Status, double Objective, double Seconds, long Iterations = 0, long Nodes = 0)
 {
     /// <summary>The fastest of several solves. A slow solve is not repeated, as warming up means little to it.</summary>

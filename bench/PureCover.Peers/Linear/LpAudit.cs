@@ -16,7 +16,8 @@ internal static class LpAudit
         };
         (int runs, int passed) = (0, 0);
         List<double> work = [];
-        Markdown.Header("instance", "seed", "status", "error", "residual", "rows kept", "iterations", "work (millions)", "verdict");
+        Markdown.Header("instance", "seed", "status", "error", "residual", "rows kept", "iterations", "work (millions)",
+            "verdict");
         foreach (Instance instance in Instance.OfSet("netlib", arguments).Concat(Instance.OfSet("infeasible", arguments)))
         {
             for (int seed = 0; seed <= arguments.Number("seeds", 3); seed++)
@@ -28,8 +29,10 @@ internal static class LpAudit
                 (runs, passed) = (runs + 1, passed + (passes ? 1 : 0));
                 work.Add(result.Statistics.Work / 1e6);
                 double error = Math.Abs(result.Objective - instance.Expected.Objective) / Math.Max(1, Math.Abs(result.Objective));
-                Markdown.Row(instance.Name, $"{seed}", $"{result.Status}", double.IsNaN(error) ? "" : $"{error:0e0}", $"{report.Worst:0e0}",
-                    $"{result.Statistics.PresolvedRows}", $"{result.Statistics.Iterations}", $"{work[^1]:F1}", passes ? "ok" : "FAILED");
+                Markdown.Row(instance.Name, $"{seed}", $"{result.Status}", double.IsNaN(error) ? "" : $"{error:0e0}",
+                    $"{report.Worst:0e0}",
+                    $"{result.Statistics.PresolvedRows}", $"{result.Statistics.Iterations}", $"{work[^1]:F1}",
+                        passes ? "ok" : "FAILED");
             }
         }
         Console.WriteLine($"\n{passed} of {runs} pass. Work: {work.Sum():F0} million in all, "

@@ -9,16 +9,19 @@ namespace PureCover.Peers.Linear;
 /// <summary>The cost of a node's LP: random dives through the relaxations of some MIPLIB models, on the simplex alone.</summary>
 internal static class WarmTable
 {
-    private static readonly string[] Names = ["bell5", "gt2", "lseu", "mas76", "misc03", "noswot", "p0201", "pk1", "stein45", "vpm2"];
+    private static readonly string[] Names =
+        ["bell5", "gt2", "lseu", "mas76", "misc03", "noswot", "p0201", "pk1", "stein45", "vpm2"];
 
     public static bool Run(Arguments arguments)
     {
         int solves = (int)arguments.Number("solves", 50_000);
         int failures = 0;
-        Markdown.Header("model", "rows", "columns", "µs per re-solve", "iterations per re-solve", "work per re-solve", "bytes allocated");
+        Markdown.Header("model", "rows", "columns", "µs per re-solve", "iterations per re-solve", "work per re-solve",
+            "bytes allocated");
         foreach (Instance instance in Instance.OfSet("miplib3", arguments).Where(instance => Names.Contains(instance.Name)))
         {
-            (FlatProblem problem, var budget, var random) = (FlatProblem.From(instance.Model), new SolveBudget(), new SeededRandom(1));
+            (FlatProblem problem, var budget, var random) =
+                (FlatProblem.From(instance.Model), new SolveBudget(), new SeededRandom(1));
             var simplex = new SimplexSolver(problem, budget);
             failures += Dive(problem, simplex, random, solves);
             budget.Restart(null);
@@ -31,7 +34,9 @@ internal static class WarmTable
         return failures == 0;
     }
 
-    /// <summary>Fixes one fractional variable before each solve, and frees them all at a leaf. Returns how many solves failed.</summary>
+    /// <summary>
+    /// Fixes one fractional variable before each solve, and frees them all at a leaf. Returns how many solves failed.
+    /// </summary>
     private static int Dive(FlatProblem problem, SimplexSolver simplex, SeededRandom random, int solves)
     {
         (int n, int failures) = (problem.ColumnCount, 0);

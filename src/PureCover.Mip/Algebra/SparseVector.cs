@@ -1,6 +1,8 @@
 namespace PureCover.Mip.Algebra;
 
-/// <summary>A dense array with a list of its nonzeros. Invariant: every unlisted entry is zero, and none is listed twice.</summary>
+/// <summary>
+/// A dense array with a list of its nonzeros. Invariant: every unlisted entry is zero, and none is listed twice.
+/// </summary>
 internal sealed class SparseVector
 {
     /// <summary>Entries no larger than this are rounding noise.</summary>

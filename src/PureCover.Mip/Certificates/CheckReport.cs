@@ -1,6 +1,8 @@
 namespace PureCover.Mip;
 
-/// <summary>What <see cref="SolutionChecker"/> measured. Each residual is the worst of its kind, and zero where it does not apply.</summary>
+/// <summary>
+/// What <see cref="SolutionChecker"/> measured. Each residual is the worst of its kind, and zero where it does not apply.
+/// </summary>
 public sealed record CheckReport
 {
     internal CheckReport()
@@ -16,13 +18,17 @@ public sealed record CheckReport
     /// <summary>How far an integer variable is from a whole number.</summary>
     public double IntegralityViolation { get; internal init; }
 
-    /// <summary>How far a dual or a reduced cost has the wrong sign, or they disagree, over one plus the size of the cost.</summary>
+    /// <summary>
+    /// How far a dual or a reduced cost has the wrong sign, or they disagree, over one plus the size of the cost.
+    /// </summary>
     public double DualViolation { get; internal init; }
 
     /// <summary>How far apart the stated, the primal and the dual objective are, over one plus the objective's size.</summary>
     public double Gap { get; internal init; }
 
-    /// <summary>How far a ray leaves the directions that it may take, over what it proves. Infinite if it proves nothing.</summary>
+    /// <summary>
+    /// How far a ray leaves the directions that it may take, over what it proves. Infinite if it proves nothing.
+    /// </summary>
     public double RayViolation { get; internal init; }
 
     internal double Worst =>

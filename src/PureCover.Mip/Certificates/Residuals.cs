@@ -9,14 +9,17 @@ internal static class Residuals
     /// <summary>The share of the sizes of a sum's terms that is put down to rounding.</summary>
     private const double Rounding = 1e-13;
 
-    /// <summary>A ray's sum counts as cancelled if changing the coefficients by this share, as files round them, would do it.</summary>
+    /// <summary>
+    /// A ray's sum counts as cancelled if changing the coefficients by this share, as files round them, would do it.
+    /// </summary>
     private const double RayRounding = 1e-9;
 
     /// <summary>A ray that strays by one part in this many of what it proves counts as a residual of one.</summary>
     private const double RayStrictness = 1e3;
 
     [MethodImpl(Kernel.Hot)]
-    public static double OfPoint(FlatProblem problem, ReadOnlySpan<double> values) => OfPoint(problem, values, RowSums(problem, values));
+    public static double OfPoint(FlatProblem problem, ReadOnlySpan<double> values) =>
+        OfPoint(problem, values, RowSums(problem, values));
 
     public static double OfIntegrality(FlatProblem problem, ReadOnlySpan<double> values)
     {
@@ -96,7 +99,9 @@ internal static class Residuals
         return gain.Value > RayRounding * gain.Size ? RayStrictness * stray / gain.Value : double.PositiveInfinity;
     }
 
-    /// <summary>The bound on the objective that any multipliers give (Neumaier and Shcherbina 2004). May be minus infinity.</summary>
+    /// <summary>
+    /// The bound on the objective that any multipliers give (Neumaier and Shcherbina 2004). May be minus infinity.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     public static double DualBound(FlatProblem problem, ReadOnlySpan<double> duals)
     {

@@ -2,7 +2,9 @@ using PureCover.Mip.Certificates;
 
 namespace PureCover.Mip;
 
-/// <summary>Verifies a result from the model's own numbers, in a pass or two over them. It shares no code with the simplex.</summary>
+/// <summary>
+/// Verifies a result from the model's own numbers, in a pass or two over them. It shares no code with the simplex.
+/// </summary>
 public static class SolutionChecker
 {
     /// <summary>The tolerance that every result of the solver meets.</summary>
@@ -47,7 +49,12 @@ public static class SolutionChecker
         FlatProblem problem = Flatten(model, tolerance);
         double[] point = Copy(values, problem.ColumnCount);
         return Judged(
-            new() { PrimalViolation = Residuals.OfPoint(problem, point), IntegralityViolation = Residuals.OfIntegrality(problem, point) },
+            new()
+            {
+                PrimalViolation = Residuals.OfPoint(problem, point),
+                IntegralityViolation =
+                Residuals.OfIntegrality(problem, point)
+            },
             tolerance);
     }
 
@@ -59,9 +66,10 @@ public static class SolutionChecker
         return FlatProblem.From(model);
     }
 
-    private static CheckReport Judged(CheckReport report, double tolerance) => report with { IsValid = report.Worst <= tolerance };
+    private static CheckReport Judged(CheckReport report, double tolerance) =>
+        report with { IsValid = report.Worst <= tolerance };
 
     private static double[] Copy(IReadOnlyList<double> list, int count, double sign = 1) => list.Count == count
         ? [.. list.Select(value => sign * value)]
-        : throw new ArgumentException(FormattableString.Invariant($"The model needs {count} numbers where there are {list.Count}."));
+        : throw new ArgumentException(FormattableString.Invariant($"The model needs {count} numbers, not {list.Count}."));
 }

@@ -4,7 +4,8 @@ namespace PureCover.Mip;
 
 /// <summary>
 /// The form that presolve, the simplex and branch-and-bound share: minimise Cost x + Offset subject to
-/// RowLower &lt;= A x &lt;= RowUpper and Lower &lt;= x &lt;= Upper. Missing bounds are true infinities. No reader changes the arrays.
+/// RowLower &lt;= A x &lt;= RowUpper and Lower &lt;= x &lt;= Upper. Missing bounds are true infinities.
+/// No reader changes the arrays.
 /// </summary>
 internal sealed record FlatProblem
 {

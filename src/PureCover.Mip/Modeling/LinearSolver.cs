@@ -2,7 +2,9 @@ using PureCover.Mip.Simplex;
 
 namespace PureCover.Mip;
 
-/// <summary>Solves a model as an LP again and again while it changes, each time from the last basis. Integrality is ignored.</summary>
+/// <summary>
+/// Solves a model as an LP again and again while it changes, each time from the last basis. Integrality is ignored.
+/// </summary>
 /// <remarks>
 /// Change the model in any way between solves: bounds, costs, sides, coefficients, new variables, new or removed constraints.
 /// Only a first solve without a basis uses presolve. A solver is for one thread at a time.

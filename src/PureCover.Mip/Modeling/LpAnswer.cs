@@ -27,7 +27,7 @@ internal sealed record LpAnswer(SolveStatus Status)
         if (status == LpStatus.Infeasible)
             return new LpAnswer(SolveStatus.Infeasible) { Ray = simplex.FarkasRay.ToArray(), Bound = double.PositiveInfinity };
         if (status == LpStatus.Unbounded)
-            return new LpAnswer(SolveStatus.Unbounded) { Ray = simplex.UnboundedRay.ToArray(), Values = simplex.ColumnValues.ToArray() };
+            return new(SolveStatus.Unbounded) { Ray = simplex.UnboundedRay.ToArray(), Values = simplex.ColumnValues.ToArray() };
         var basis = new BasisStatus[simplex.ColumnCount + simplex.RowCount];
         simplex.GetBasis(basis);
         return new LpAnswer(SolveStatus.Optimal)

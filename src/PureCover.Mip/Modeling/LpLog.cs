@@ -11,8 +11,8 @@ internal sealed class LpLog(Action<string> write, SolveBudget budget, double sen
 
     private long _next = Interval;
 
-    public void Size(string title, FlatProblem problem) =>
-        write(Invariant($"{title}: {problem.RowCount} rows, {problem.ColumnCount} columns, {problem.Columns.EntryCount} nonzeros"));
+    public void Size(string title, FlatProblem problem) => write(
+        Invariant($"{title}: {problem.RowCount} rows, {problem.ColumnCount} columns, {problem.Columns.EntryCount} nonzeros"));
 
     public Action Follow(SimplexSolver simplex, double sign = 1) => () =>
     {

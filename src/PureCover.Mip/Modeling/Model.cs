@@ -165,7 +165,8 @@ public sealed partial class Model
     public void SetBounds(Constraint constraint, double lower, double upper)
     {
         IndexOf(constraint);
-        (constraint.Lower, constraint.Upper) = (Require.LowerBound(lower, nameof(lower)), Require.UpperBound(upper, nameof(upper)));
+        (constraint.Lower, constraint.Upper) =
+            (Require.LowerBound(lower, nameof(lower)), Require.UpperBound(upper, nameof(upper)));
     }
 
     /// <summary>Changes a variable's coefficient in the objective.</summary>
@@ -200,7 +201,8 @@ public sealed partial class Model
 
     internal Constraint Row(int index) => _constraints[index];
 
-    internal string NameOf(Variable variable) => _columns[variable.Index].Name ?? FormattableString.Invariant($"x{variable.Index}");
+    internal string NameOf(Variable variable) =>
+        _columns[variable.Index].Name ?? FormattableString.Invariant($"x{variable.Index}");
 
     /// <summary>The index of a variable, which must be this model's.</summary>
     internal int IndexOf(Variable variable) => variable.Owner == this

@@ -80,7 +80,8 @@ public sealed class SolveResult
 
     /// <summary>A variable's entry in <see cref="ReducedCosts"/>.</summary>
     /// <exception cref="InvalidOperationException">This is not an optimal LP.</exception>
-    public double ReducedCost(Variable variable) => Read(ReducedCosts, _model.IndexOf(variable), Basis is not null, "reduced costs");
+    public double ReducedCost(Variable variable) =>
+        Read(ReducedCosts, _model.IndexOf(variable), Basis is not null, "reduced costs");
 
     /// <summary>The constraints that <see cref="Duals"/> belongs to.</summary>
     internal Constraint[] Rows { get; init; } = [];
@@ -88,7 +89,8 @@ public sealed class SolveResult
     /// <summary>Whether this came from the simplex alone, and so ignores integrality and carries a certificate.</summary>
     internal bool IsOfLp { get; init; }
 
-    private static IReadOnlyList<double> Frozen(IReadOnlyList<double> list) => list is double[] array ? Array.AsReadOnly(array) : list;
+    private static IReadOnlyList<double> Frozen(IReadOnlyList<double> list) =>
+        list is double[] array ? Array.AsReadOnly(array) : list;
 
     private double Read(IReadOnlyList<double> list, int index, bool present, string what)
     {

@@ -34,6 +34,7 @@ internal static class ColumnRules
         }
         lp.Work += 10 + 10 * lp.Matrix.ColumnLength[column];
 
+        (downRow, upRow) = (cost >= 0 && downLocks == 1 ? downRow : -1, cost <= 0 && upLocks == 1 ? upRow : -1);
         if (cost >= 0 && downLocks == 0 && (cost > 0 || !double.IsInfinity(lower)))
             Fix(lp, column, BasisStatus.AtLower);
         else if (cost <= 0 && upLocks == 0 && (cost < 0 || !double.IsInfinity(upper)))
@@ -41,7 +42,7 @@ internal static class ColumnRules
         else if (lp.Matrix.ColumnLength[column] == 0)
             Fix(lp, column, BasisStatus.Free);
         else if (isFreeBelow && isFreeAbove)
-            Substitution.TryFree(lp, column, cost >= 0 && downLocks == 1 ? downRow : -1, cost <= 0 && upLocks == 1 ? upRow : -1, mostFill);
+            Substitution.TryFree(lp, column, downRow, upRow, mostFill);
 
         if (!lp.IsColumnGone[column] && lp.Matrix.ColumnLength[column] == 1 && mostFill > 0)
             TrySlack(lp, column);
@@ -67,15 +68,19 @@ internal static class ColumnRules
             lp.MoveToSides(row, coefficient * value);
     }
 
-    /// <summary>A column in one row only becomes part of that row's range. In an equation, its cost can go to the others.</summary>
+    /// <summary>
+    /// A column in one row only becomes part of that row's range. In an equation, its cost can go to the others.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private static void TrySlack(ShrinkingLp lp, int column)
     {
         Entry entry = lp.Matrix.FirstInColumn(column);
         (int row, double a, double price) = (entry.Row, entry.Value, lp.Cost[column] / entry.Value);
-        if ((price != 0 && !lp.IsEquation(row)) || Math.Abs(a) < 1e-3 * lp.Activities[row].Largest || lp.Matrix.RowLength[row] > 1000)
+        if ((price != 0 && !lp.IsEquation(row)) || Math.Abs(a) < 1e-3 * lp.Activities[row].Largest
+            || lp.Matrix.RowLength[row] > 1000)
             return;
-        (double lower, double upper, double low, double high) = (lp.Lower[column], lp.Upper[column], lp.RowLower[row], lp.RowUpper[row]);
+        (double lower, double upper, double low, double high) =
+            (lp.Lower[column], lp.Upper[column], lp.RowLower[row], lp.RowUpper[row]);
         lp.RemoveColumn(column);
         Element[] others = lp.Matrix.CopyRow(row);
         if (price != 0)

@@ -71,12 +71,16 @@ internal sealed class DualForm
     [MethodImpl(Kernel.Hot)]
     public static bool Pays(FlatProblem problem)
     {
-        (int longColumns, int singletons, int unblocked, int m) = (0, 0, 0, problem.RowCount);
+        (int longColumns, int unblocked, int m) = (0, 0, problem.RowCount);
         for (int j = 0; j < problem.ColumnCount; j++)
         {
-            (longColumns, singletons) = problem.Columns.Length(j) > 1 ? (longColumns + 1, singletons) : (longColumns, singletons + 1);
-            unblocked += problem.Cost[j] != 0 && double.IsInfinity(problem.Cost[j] > 0 ? problem.Lower[j] : problem.Upper[j]) ? 1 : 0;
+            double cheaperBound = problem.Cost[j] > 0 ? problem.Lower[j] : problem.Upper[j];
+            longColumns += problem.Columns.Length(j) > 1 ? 1 : 0;
+            unblocked += problem.Cost[j] != 0 && double.IsInfinity(cheaperBound) ? 1 : 0;
         }
+
+        // A ranged row is an equation with a boxed column of its own.
+        int singletons = problem.ColumnCount - longColumns;
         for (int i = 0; i < m; i++)
             singletons += problem.RowUpper[i] - problem.RowLower[i] is > 0 and < double.PositiveInfinity ? 1 : 0;
         return m >= 100 && m > 3L * longColumns && (2L * singletons > m || 4L * unblocked > longColumns);
@@ -102,7 +106,11 @@ internal sealed class DualForm
         {
             values[j] = basis[j] == BasisStatus.AtUpper ? _primal.Upper[j] : _origin[j] - dual.Duals[j];
             if (dual.Basis[_priced.Count + j] == BasisStatus.Basic)
-                basis[j] = _origin[j] == _primal.Lower[j] ? BasisStatus.AtLower : _origin[j] == _primal.Upper[j] ? BasisStatus.AtUpper : BasisStatus.Free;
+            {
+                basis[j] = _origin[j] == _primal.Lower[j] ? BasisStatus.AtLower
+                    : _origin[j] == _primal.Upper[j] ? BasisStatus.AtUpper
+                    : BasisStatus.Free;
+            }
             reducedCosts[j] = basis[j] == BasisStatus.Basic ? 0 : _primal.Cost[j] - _primal.Columns.Dot(j, duals);
         }
         return dual with { Values = values, Duals = duals, ReducedCosts = reducedCosts, Basis = basis };

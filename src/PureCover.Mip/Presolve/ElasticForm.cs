@@ -17,9 +17,9 @@ internal sealed class ElasticForm
         for (int i = 0; i < problem.RowCount; i++)
         {
             double size = rows.Length(i) == 0 ? 1 : rows.Values(i).ToArray().Max(Math.Abs);
-            foreach ((double side, double entry) in (ReadOnlySpan<(double, double)>)[(problem.RowLower[i], size), (problem.RowUpper[i], -size)])
+            foreach (double entry in (ReadOnlySpan<double>)[size, -size])
             {
-                if (double.IsInfinity(side))
+                if (double.IsInfinity(entry > 0 ? problem.RowLower[i] : problem.RowUpper[i]))
                     continue;
                 columns.Append([i], [entry]);
                 _rowOfViolation.Add(i);

@@ -5,7 +5,9 @@ namespace PureCover.Mip.Presolve;
 /// <summary>An entry of a row or a column, copied out of the matrix.</summary>
 internal readonly record struct Element(int Index, double Value);
 
-/// <summary>A sparse matrix whose entries are linked both along their row and along their column, so any can go at once.</summary>
+/// <summary>
+/// A sparse matrix whose entries are linked both along their row and along their column, so any can go at once.
+/// </summary>
 internal sealed class LinkedMatrix
 {
     private const int None = -1;

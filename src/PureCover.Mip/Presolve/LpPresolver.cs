@@ -57,7 +57,8 @@ internal sealed class LpPresolver
         for (int j = 0; j < _columns.Length; j++)
         {
             (solution.Value[_columns[j]], solution.ReducedCost[_columns[j]]) = (reduced.Values[j], reduced.ReducedCosts[j]);
-            solution.Status[_columns[j]] = Settled(reduced.Basis[j], Reduced.Lower[j] == Reduced.Upper[j], reduced.ReducedCosts[j]);
+            solution.Status[_columns[j]] =
+                Settled(reduced.Basis[j], Reduced.Lower[j] == Reduced.Upper[j], reduced.ReducedCosts[j]);
         }
         for (int i = 0; i < _rows.Length; i++)
         {

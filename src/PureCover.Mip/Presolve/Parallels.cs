@@ -125,12 +125,15 @@ internal static class Parallels
         {
             if (!IsAt(solution.RowStatus[kept], sides))
                 return;
-            (solution.Dual[row], solution.RowStatus[row]) = (solution.Dual[kept] / ratio, Through(ratio, solution.RowStatus[kept]));
+            (solution.Dual[row], solution.RowStatus[row]) =
+                (solution.Dual[kept] / ratio, Through(ratio, solution.RowStatus[kept]));
             (solution.Dual[kept], solution.RowStatus[kept]) = (0, BasisStatus.Basic);
         }
     }
 
-    /// <summary>The kept column stood for itself plus a term. The sum is split so that at most one of them is off its bounds.</summary>
+    /// <summary>
+    /// The kept column stood for itself plus a term. The sum is split so that at most one of them is off its bounds.
+    /// </summary>
     private sealed class MergedColumn(int column, int kept, double ratio, (double Least, double Most) term,
         (double Lower, double Upper) bounds) : Reduction
     {

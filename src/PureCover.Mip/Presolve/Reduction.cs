@@ -1,6 +1,8 @@
 namespace PureCover.Mip.Presolve;
 
-/// <summary>A step of presolve. Undoing it turns an optimal basic solution of the LP after it into one of the LP before it.</summary>
+/// <summary>
+/// A step of presolve. Undoing it turns an optimal basic solution of the LP after it into one of the LP before it.
+/// </summary>
 internal abstract class Reduction
 {
     public abstract void Undo(BasicSolution solution);
@@ -32,7 +34,9 @@ internal enum Sides
     Upper = 1 << BasisStatus.AtUpper,
 }
 
-/// <summary>A solution under the original numbering. Until they are put back, columns are zero, and rows basic with no dual.</summary>
+/// <summary>
+/// A solution under the original numbering. Until they are put back, columns are zero, and rows basic with no dual.
+/// </summary>
 internal sealed class BasicSolution(int columns, int rows)
 {
     public readonly double[] Value = new double[columns], ReducedCost = new double[columns], Dual = new double[rows];

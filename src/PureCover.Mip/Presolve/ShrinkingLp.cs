@@ -103,11 +103,13 @@ internal sealed class ShrinkingLp
         return sides;
     }
 
-    public void SetSides(int row, double lower, double upper) => (RowLower[row], RowUpper[row], HasRowChanged[row]) = (lower, upper, true);
+    public void SetSides(int row, double lower, double upper) =>
+        (RowLower[row], RowUpper[row], HasRowChanged[row]) = (lower, upper, true);
 
     /// <summary>Moves a constant term of a row to its sides.</summary>
     [MethodImpl(Kernel.Inline)]
-    public void MoveToSides(int row, double term) => SetSides(row, Difference(RowLower[row], term), Difference(RowUpper[row], term));
+    public void MoveToSides(int row, double term) =>
+        SetSides(row, Difference(RowLower[row], term), Difference(RowUpper[row], term));
 
     /// <summary>Subtracts from a coefficient, which need not be there yet.</summary>
     [MethodImpl(Kernel.Hot)]

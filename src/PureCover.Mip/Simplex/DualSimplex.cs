@@ -37,7 +37,9 @@ internal sealed partial class DualSimplex
 
     public void Resize() => _ratioTest.Resize();
 
-    /// <summary>Iterates until the basic values are feasible or the objective, under the working costs, passes the cut-off.</summary>
+    /// <summary>
+    /// Iterates until the basic values are feasible or the objective, under the working costs, passes the cut-off.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     public LpStatus Run(double cutoff)
     {

@@ -96,7 +96,9 @@ internal sealed partial class SimplexSolver
         _isCold = false;
     }
 
-    /// <summary>Remembers the basis, the bounds and the solution. Rows and costs must not change before they are restored.</summary>
+    /// <summary>
+    /// Remembers the basis, the bounds and the solution. Rows and costs must not change before they are restored.
+    /// </summary>
     public void SaveState()
     {
         if (_tableau.Factor.IsWorn)
@@ -106,7 +108,9 @@ internal sealed partial class SimplexSolver
         (_savedGeneration, _savedUpdates) = (_tableau.Factor.Generation, _tableau.Factor.UpdateCount);
     }
 
-    /// <summary>Goes back to the saved state, which stays saved. The factors are rolled back if they have only been updated.</summary>
+    /// <summary>
+    /// Goes back to the saved state, which stays saved. The factors are rolled back if they have only been updated.
+    /// </summary>
     public void RestoreState()
     {
         _vertex.CopyFrom(_saved, _lp.VariableCount, RowCount);
@@ -123,7 +127,8 @@ internal sealed partial class SimplexSolver
     }
 
     /// <summary>A logical variable is minus its row's activity, so their bounds change places.</summary>
-    private static BasisStatus Mirrored(BasisStatus status) => status <= BasisStatus.AtUpper ? status ^ BasisStatus.AtUpper : status;
+    private static BasisStatus Mirrored(BasisStatus status) =>
+        status <= BasisStatus.AtUpper ? status ^ BasisStatus.AtUpper : status;
 
     private void StartRow(int row, double lower, double upper)
     {
@@ -178,7 +183,9 @@ internal sealed partial class SimplexSolver
             _weightOf[_vertex.Basic[slot]] = _vertex.Weight[slot];
     }
 
-    /// <summary>Takes the first basic variables that fit, logical ones first, and fills any slots left with other logicals.</summary>
+    /// <summary>
+    /// Takes the first basic variables that fit, logical ones first, and fills any slots left with other logicals.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private void Install(BasisStatus[] statuses)
     {

@@ -18,7 +18,9 @@ internal sealed partial class SimplexSolver
         RowDuals = 8,
     }
 
-    /// <summary>The objective of the basic solution. Short of the optimum it estimates the dual bound, and proves nothing.</summary>
+    /// <summary>
+    /// The objective of the basic solution. Short of the optimum it estimates the dual bound, and proves nothing.
+    /// </summary>
     public double Objective => _vertex.Objective / _lp.CostFactor + _lp.Offset;
 
     public ReadOnlySpan<double> ColumnValues => Values(Results.ColumnValues, 0, ColumnCount, 1);
@@ -29,7 +31,9 @@ internal sealed partial class SimplexSolver
 
     public ReadOnlySpan<double> RowDuals => Duals(Results.RowDuals, ColumnCount, RowCount, -1);
 
-    /// <summary>After an infeasible solve: a multiplier for each row, positive for its lower side. Zero if bounds cross.</summary>
+    /// <summary>
+    /// After an infeasible solve: a multiplier for each row, positive for its lower side. Zero if bounds cross.
+    /// </summary>
     public ReadOnlySpan<double> FarkasRay
     {
         get

@@ -82,7 +82,9 @@ internal sealed class Vertex
     [MethodImpl(Kernel.Inline)]
     public double DualInfeasibility(int j) => Status[j] == BasisStatus.Free ? Math.Abs(Dual[j]) : -Move[j] * Dual[j];
 
-    /// <summary>Makes a variable nonbasic at the preferred bound, or else at the one it has. Basic values do not follow.</summary>
+    /// <summary>
+    /// Makes a variable nonbasic at the preferred bound, or else at the one it has. Basic values do not follow.
+    /// </summary>
     [MethodImpl(Kernel.Inline)]
     public void Place(int j, bool preferUpper)
     {

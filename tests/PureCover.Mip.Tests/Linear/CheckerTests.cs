@@ -26,8 +26,10 @@ public class CheckerTests
         double xCost, double yCost, string faults)
     {
         CheckReport report = SolutionChecker.Check(_model, Optimum(objective, [x, y], [first, second], [xCost, yCost]));
-        (string Name, double Size)[] residuals = [("primal", report.PrimalViolation), ("dual", report.DualViolation), ("gap", report.Gap)];
-        Assert.Equal(faults, string.Join(' ', residuals.Where(residual => residual.Size > 1e-6).Select(residual => residual.Name)));
+        (string Name, double Size)[] residuals =
+            [("primal", report.PrimalViolation), ("dual", report.DualViolation), ("gap", report.Gap)];
+        Assert.Equal(faults,
+            string.Join(' ', residuals.Where(residual => residual.Size > 1e-6).Select(residual => residual.Name)));
         Assert.Equal(faults == "", report.IsValid);
     }
 

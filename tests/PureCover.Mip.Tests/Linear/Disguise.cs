@@ -5,7 +5,9 @@ namespace PureCover.Mip.Tests.Linear;
 /// <summary>Other LPs with the same optimum.</summary>
 internal static class Disguise
 {
-    /// <summary>Rows and columns shuffled, and each multiplied by a factor of either sign, up to that many decades from one.</summary>
+    /// <summary>
+    /// Rows and columns shuffled, and each multiplied by a factor of either sign, up to that many decades from one.
+    /// </summary>
     public static Model Of(Model model, int seed, double decades = 2)
     {
         var random = new SeededRandom(seed);
@@ -40,7 +42,12 @@ internal static class Disguise
     public static Model Dual(Model model)
     {
         double sign = model.SenseSign;
-        var dual = new Model { Sense = sign > 0 ? ObjectiveSense.Maximize : ObjectiveSense.Minimize, ObjectiveConstant = model.ObjectiveConstant };
+        var dual = new Model
+        {
+            Sense = sign > 0 ? ObjectiveSense.Maximize : ObjectiveSense.Minimize,
+            ObjectiveConstant =
+            model.ObjectiveConstant
+        };
         Constraint[] rows = [.. model.Variables.Select(x => dual.Add(default(LinearExpression) == sign * x.Cost))];
         foreach (Constraint row in model.Constraints)
             AddMultipliers(row.Lower, row.Expression, row.Upper);
@@ -50,7 +57,8 @@ internal static class Disguise
 
         void AddMultipliers(double lower, LinearExpression sum, double upper)
         {
-            (Constraint, double)[] entries = [.. sum.Terms.ToArray().Select(term => (rows[term.Variable.Index], term.Coefficient))];
+            (Constraint, double)[] entries =
+                [.. sum.Terms.ToArray().Select(term => (rows[term.Variable.Index], term.Coefficient))];
             if (double.IsFinite(lower))
                 dual.AddVariable(0, double.PositiveInfinity, sign * lower, false, entries: entries);
             if (double.IsFinite(upper))

@@ -1,6 +1,8 @@
 namespace PureCover.Mip.Tests.Linear;
 
-/// <summary>The textbook two-phase simplex on a dense tableau of fractions, with Bland's rule. It shares nothing with the engine.</summary>
+/// <summary>
+/// The textbook two-phase simplex on a dense tableau of fractions, with Bland's rule. It shares nothing with the engine.
+/// </summary>
 internal static class ExactSolver
 {
     public static (SolveStatus Status, double Objective) Solve(Model model)
@@ -47,7 +49,8 @@ internal static class ExactSolver
     {
         while (true)
         {
-            int column = Array.FindIndex(tableau[objective], firstColumn, tableau[0].Length - 1 - firstColumn, cost => cost.Sign < 0);
+            int column =
+                Array.FindIndex(tableau[objective], firstColumn, tableau[0].Length - 1 - firstColumn, cost => cost.Sign < 0);
             if (column < 0)
                 return true;
             int best = -1;

@@ -12,7 +12,8 @@ public class LinearSolverTests
         Constraint wood = model.Add(2 * chairs + 4 * tables + 2 * stools <= 22), hours = model.Add(chairs + tables + stools <= 8);
         model.Maximize(4 * chairs + 7 * tables + 3 * stools);
         SolveResult most = model.Solve();
-        Assert.Equal([41, 5, 3, 1.5, 1, -1], [most.Objective, most[chairs], most[tables], most.Dual(wood), most.Dual(hours), most.ReducedCost(stools)]);
+        Assert.Equal([41, 5, 3, 1.5, 1, -1],
+            [most.Objective, most[chairs], most[tables], most.Dual(wood), most.Dual(hours), most.ReducedCost(stools)]);
         Assert.Equal([BasisStatus.Basic, BasisStatus.Basic, BasisStatus.AtLower], most.Basis.Variables);
         Assert.Equal([BasisStatus.AtUpper, BasisStatus.AtUpper], most.Basis.Constraints);
 
@@ -118,7 +119,8 @@ public class LinearSolverTests
         Model model = Covering(150, 300);
         (var solver, SolveResult whole) = (new LinearSolver(model), model.Solve());
         SolveResult last = Enumerable.Range(0, (int)whole.Statistics.Iterations / 10)
-            .Select(_ => solver.Solve(new SolveOptions { IterationLimit = 20 })).First(result => result.StoppedBy == StopReason.None);
+            .Select(_ => solver.Solve(new SolveOptions { IterationLimit = 20 })).First(result =>
+                result.StoppedBy == StopReason.None);
         Assert.Equal(whole.Objective, last.Objective, 1e-9);
     }
 
@@ -147,7 +149,8 @@ public class LinearSolverTests
         Variable slope = model.AddContinuous(double.NegativeInfinity), level = model.AddContinuous(double.NegativeInfinity);
         for (int k = 0; k < 1000; k++)
         {
-            Variable over = model.AddVariable(0, double.PositiveInfinity, 1, false), under = model.AddVariable(0, double.PositiveInfinity, 1, false);
+            Variable over = model.AddVariable(0, double.PositiveInfinity, 1, false);
+            Variable under = model.AddVariable(0, double.PositiveInfinity, 1, false);
             model.Add(random.NextDouble() * slope + level + over - under == random.NextDouble());
         }
         (SolveResult result, SolveResult plain) = (model.Solve(), model.Solve(new SolveOptions { Presolve = false }));
@@ -208,7 +211,8 @@ public class LinearSolverTests
             foreach (Model model in (Model[])[published, Disguise.Of(published, 1)])
             {
                 SolveResult result = model.Solve();
-                Assert.Equal($"{line[0]} {line[6]} True", $"{line[0]} {result.Status} {SolutionChecker.Check(model, result).IsValid}", ignoreCase: true);
+                Assert.Equal($"{line[0]} {line[6]} True",
+                    $"{line[0]} {result.Status} {SolutionChecker.Check(model, result).IsValid}", ignoreCase: true);
                 if (result.HasSolution)
                     Assert.Equal(Number(line[7]), result.Objective, 1e-8 * Math.Max(1, Math.Abs(result.Objective)));
             }

@@ -21,7 +21,8 @@ public class LpProperties
     [Fact]
     public void The_random_LPs_are_of_all_three_kinds()
     {
-        var counts = Enumerable.Range(0, 300).CountBy(seed => ExactSolver.Solve(new RandomLps(DoNotSize<int>.NewDoNotSize(seed)).Build(7)).Status);
+        var counts = Enumerable.Range(0, 300)
+            .CountBy(seed => ExactSolver.Solve(new RandomLps(DoNotSize<int>.NewDoNotSize(seed)).Build(7)).Status);
         Assert.Equal(3, counts.Count(count => count.Value >= 10));
     }
 
@@ -149,7 +150,8 @@ public class LpProperties
         Assert.Equal(stopped.HasSolution, SolutionChecker.Check(model, stopped).IsValid);
 
         SolveResult cut = model.Solve(new SolveOptions { Cutoff = full.Objective + sign * margin, Presolve = presolve });
-        Assert.Equal(margin > 0 ? (SolveStatus.Optimal, StopReason.None) : (SolveStatus.Unknown, StopReason.Cutoff), (cut.Status, cut.StoppedBy));
+        Assert.Equal(margin > 0 ? (SolveStatus.Optimal, StopReason.None) : (SolveStatus.Unknown, StopReason.Cutoff),
+            (cut.Status, cut.StoppedBy));
         Assert.InRange(sign * (cut.Bound - full.Objective), Math.Min(0, margin) - 1e-7, 1e-7);
     }
 
@@ -162,7 +164,10 @@ public class LpProperties
         var simplex = new SimplexSolver(problem, new SolveBudget());
         simplex.SetBasis(answer.Basis);
         Assert.Equal(LpStatus.Optimal, simplex.Solve(iterationLimit: 0));
-        Assert.Equal(answer.Values, simplex.ColumnValues.ToArray(), (a, b) => Math.Abs(a - b) < 1e-7 || answer.Basis.Contains(BasisStatus.Free));
+
+        // A nonbasic free column may have any value, and the simplex gives it zero.
+        if (!answer.Basis.Contains(BasisStatus.Free))
+            Assert.Equal(answer.Values, simplex.ColumnValues.ToArray(), (a, b) => Math.Abs(a - b) < 1e-7);
     }
 
     private static void AssertAnswer(SolveStatus status, double objective, Model model, SolveResult result)

@@ -77,7 +77,8 @@ internal sealed class RandomLps(DoNotSize<int> seed)
 
     private double Coefficient() => Any([1, 1, -1, -1, 2, -2, 3, -5]);
 
-    private double Activity(LinearExpression sum) => sum.Terms.ToArray().Sum(term => term.Coefficient * _point[term.Variable.Index]);
+    private double Activity(LinearExpression sum) =>
+        sum.Terms.ToArray().Sum(term => term.Coefficient * _point[term.Variable.Index]);
 
     private (double Lower, double Upper) RangeAbout(double value) =>
         (value - Any([0, 0, 1, 4, Infinity, Infinity]), value + Any([0, 1, 2, Infinity, Infinity, Infinity]));
@@ -102,7 +103,8 @@ internal sealed class RandomLps(DoNotSize<int> seed)
     {
         LinearExpression sum = Model.Constraints.Count > 0 && Random.Next(8) == 0
             ? Coefficient() * Any(Model.Constraints).Expression
-            : LinearExpression.Sum(Enumerable.Range(0, Any([0, 1, 2, 2, 3, 3, 4, 6, 9])).Select(_ => Coefficient() * Any(Model.Variables)));
+            : LinearExpression.Sum(Enumerable.Range(0, Any([0, 1, 2, 2, 3, 3, 4, 6, 9]))
+                .Select(_ => Coefficient() * Any(Model.Variables)));
         double activity = Activity(sum);
         (double lower, double upper) = Random.Next(4) == 0 ? (activity, activity) : RangeAbout(activity);
         return Model.Add(lower, sum, upper);
@@ -121,5 +123,6 @@ internal sealed class RandomLps(DoNotSize<int> seed)
             Model.Maximize(-objective);
     }
 
-    private int Multiplier(double lower, double upper) => Random.Next(double.IsFinite(upper) ? -2 : 0, double.IsFinite(lower) ? 3 : 1);
+    private int Multiplier(double lower, double upper) =>
+        Random.Next(double.IsFinite(upper) ? -2 : 0, double.IsFinite(lower) ? 3 : 1);
 }

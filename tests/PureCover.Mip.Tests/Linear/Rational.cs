@@ -16,7 +16,8 @@ internal readonly record struct Rational(BigInteger Top, BigInteger Bottom)
         return new Rational(new BigInteger(value), bottom);
     }
 
-    public static Rational operator +(Rational a, Rational b) => Reduced(a.Top * b.Bottom + b.Top * a.Bottom, a.Bottom * b.Bottom);
+    public static Rational operator +(Rational a, Rational b) =>
+        Reduced(a.Top * b.Bottom + b.Top * a.Bottom, a.Bottom * b.Bottom);
 
     public static Rational operator -(Rational a, Rational b) => a + (b with { Top = -b.Top });
 
