@@ -55,8 +55,11 @@ internal sealed class ContinuousBranchAndBound
 
     private Outcome Run()
     {
-        // Step 1. The root is not solved: it has only the trivial bound.
-        _active.Add(new Node(1, 0, _plan.Formations) { Bound = Incumbent.TrivialBound(_instance) });
+        // Step 1. The root is not solved.
+        ModelRun root = new ModelRun(_plan, _context).BoundByShares();
+        _work = root.Statistics;
+        _active.Add(new Node(1, 0, _plan.Formations) { Bound = root.Bound });
+        Prune();
         StopReason stoppedBy = StopReason.None;
         while (_active.Count > 0 && (stoppedBy = Stop()) == StopReason.None)
         {

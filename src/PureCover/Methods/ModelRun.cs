@@ -8,6 +8,7 @@ namespace PureCover.Methods;
 internal sealed class ModelRun(Blueprint plan, SolveContext context)
 {
     private readonly Instance _instance = plan.Instance;
+    private double[][]? _own;
     private bool _isDoubtful;
 
     /// <summary>The best true solution.</summary>
@@ -72,20 +73,26 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
         }
     }
 
-    private BuiltModel? Build()
+    /// <summary>Only bounds the problem, by what each facility could do alone. The thesis formulation knows no such bound.</summary>
+    public ModelRun BoundByShares()
     {
-        double[][]? own = plan.IsStrong && (_instance.Pieces.Length > 1 || _instance.HasPeriods) ? OwnBounds() : null;
-        StoppedBy = context.Interruption;
-        if (StoppedBy != StopReason.None)
-            return null;
-        if (own is not null)
+        if (plan.IsStrong && (_instance.Pieces.Length > 1 || _instance.HasPeriods))
         {
-            Bound = Tightened(own.Sum(bounds => bounds.Sum()) - _instance.Sign * _instance.RelocationCosts.FirstOrDefault());
-            if (_instance.IsHopeless(own.Sum(bounds => bounds.Sum())) || _instance.Reaches(plan.Cutoff, Bound))
-                return null;
+            _own = OwnBounds();
+            Bound = Tightened(_own.Sum(bounds => bounds.Sum()) - _instance.Sign * _instance.RelocationCosts.FirstOrDefault());
         }
 
-        return new BuiltModel(plan with { OwnBounds = own });
+        return this;
+    }
+
+    // Null if there is no time for the model, or no need.
+    private BuiltModel? Build()
+    {
+        BoundByShares();
+        StoppedBy = context.Interruption;
+        return StoppedBy != StopReason.None || _instance.IsHopeless(Bound) || _instance.Reaches(plan.Cutoff, Bound)
+            ? null
+            : new BuiltModel(plan with { OwnBounds = _own });
     }
 
     // What a facility could do alone, in one period, bounds its share of the objective.
