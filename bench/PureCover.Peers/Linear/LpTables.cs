@@ -22,6 +22,9 @@ internal static class LpTables
             "HiGHS iterations"]);
         foreach (Instance instance in Instance.OfSet("netlib", arguments))
         {
+            // Each solver's code is loaded and compiled before anything is timed.
+            if (rows.Count == 0)
+                Array.ForEach(solvers, solver => solver.Solve(instance, limit));
             Run[] runs = [.. solvers.Select(solver => Run.Fastest(repeats, () => solver.Solve(instance, limit)))];
             bool[] areRight = [.. runs.Select((run, k) => instance.Accepts(run, k == 0 ? 1e-8 : 1e-6))];
             rows.Add((instance.Name, runs, areRight));

@@ -48,14 +48,9 @@ public static class SolutionChecker
         ArgumentNullException.ThrowIfNull(values);
         FlatProblem problem = Flatten(model, tolerance);
         double[] point = Copy(values, problem.ColumnCount);
-        return Judged(
-            new()
-            {
-                PrimalViolation = Residuals.OfPoint(problem, point),
-                IntegralityViolation =
-                Residuals.OfIntegrality(problem, point)
-            },
-            tolerance);
+        (double outside, double fraction) = (Residuals.OfPoint(problem, point), Residuals.OfIntegrality(problem, point));
+        return Judged(new() { PrimalViolation = outside, IntegralityViolation = fraction }, tolerance);
+
     }
 
     private static FlatProblem Flatten(Model model, double tolerance)
