@@ -23,7 +23,8 @@ public class CsvReadingBenchmarks
             _numbers[i] = random.NextDouble();
         string Coordinate() => (10 * random.NextDouble()).ToString(Format, System.Globalization.CultureInfo.InvariantCulture);
         _path = Path.GetTempFileName();
-        File.WriteAllLines(_path, Enumerable.Range(1, Rows).Select(id => $"p{id},{Coordinate()},{Coordinate()},{random.Next(1000)}").Prepend("id,x,y,weight"));
+        File.WriteAllLines(_path, Enumerable.Range(1, Rows)
+            .Select(id => $"p{id},{Coordinate()},{Coordinate()},{random.Next(1000)}").Prepend("id,x,y,weight"));
     }
 
     [GlobalCleanup]

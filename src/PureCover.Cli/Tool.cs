@@ -10,7 +10,8 @@ internal static class Tool
 {
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new Command("purecover", "Puts a shape where it covers the most weight, or the least, and proves that no place is better.")
+        var root = new Command("purecover",
+            "Puts a shape where it covers the most weight, or the least, and proves that no place is better.")
         {
             PlaceCommand.Create(Goal.Cover, terminal),
             PlaceCommand.Create(Goal.Avoid, terminal),
@@ -22,11 +23,18 @@ internal static class Tool
         };
         root.Options.Add(Help.CreateOption());
         root.Options.Add(new VersionOption());
-        ParseResult parsed = root.Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        ParseResult parsed = root.Parse(args.Length > 0
+            ? args
+            : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         return Guard(terminal, args.Contains("--json"), null, () =>
         {
             Usage.Check(parsed, args);
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false
+            });
         });
     }
 

@@ -12,14 +12,17 @@ internal static class Usage
         Command command = parsed.CommandResult.Command;
         string help = $" See purecover {(parsed.CommandResult.Parent is null ? "" : $"{command.Name} ")}--help.";
         if (command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [[not '-', ..] word, ..])
-            throw new InputException($"there is no command {Spelling.Quote(word)}.{Spelling.SuggestOrList(word, [.. command.Subcommands.Select(c => c.Name)])}");
+            throw new InputException("there is no "
+                + $"command {Spelling.Quote(word)}.{Spelling.SuggestOrList(word, [.. command.Subcommands.Select(c => c.Name)])}");
 
         // The parser takes an unknown option for a file's name.
         IEnumerable<string> loose = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens)
             .Select(token => token.Value).Concat(parsed.UnmatchedTokens);
-        if (loose.Intersect(args.TakeWhile(arg => arg != "--")).FirstOrDefault(token => token is ['-', not (>= '0' and <= '9'), ..]) is { } unknown)
+        if (loose.Intersect(args.TakeWhile(arg => arg != "--"))
+            .FirstOrDefault(token => token is ['-', not (>= '0' and <= '9'), ..]) is { } unknown)
         {
-            string name = unknown.Split('=')[0], suggestion = Spelling.Suggest(name, command.Options.Select(option => option.Name));
+            string name = unknown.Split('=')[0],
+                suggestion = Spelling.Suggest(name, command.Options.Select(option => option.Name));
             throw new InputException($"there is no option {Spelling.Quote(name)}.{(suggestion.Length > 0 ? suggestion : help)}");
         }
 

@@ -22,16 +22,22 @@ internal sealed class Attempt(Answer answer)
             return _ground.Unflatten(new Point(flat.X + end.X - start.X, flat.Y + end.Y - start.Y));
         }
 
-        _figures[index] = _figures[index] with { Position = Moved(_figures[index].Position), Vertices = [.. _figures[index].Vertices.Select(Moved)] };
+        _figures[index] = _figures[index] with
+        {
+            Position = Moved(_figures[index].Position),
+            Vertices = [.. _figures[index].Vertices.Select(Moved)]
+        };
         Verdict verdict = ExactChecker.Check(answer.Problem, AsResult());
         string title = verdict.Holds
             ? $"Yours: {Figures.Amount(verdict.Objective)}. The solver's: {Figures.Amount(answer.Objective)}."
             : $"Not allowed: {Enumerable.Range(0, _figures.Length).Aggregate(verdict.Faults[0], WithLabel)}";
-        Figure[] figures = [.. _figures.Select((figure, k) => figure with { Label = answer.LabelOf(k), Covered = verdict.Covered[k] })];
+        Figure[] figures =
+            [.. _figures.Select((figure, k) => figure with { Label = answer.LabelOf(k), Covered = verdict.Covered[k] })];
         return new Scene(answer.Problem, title, figures, answer.PeriodName, [view]);
     }
 
-    private string WithLabel(string fault, int index) => fault.Replace($"placements[{index}]", answer.LabelOf(index), StringComparison.Ordinal);
+    private string WithLabel(string fault, int index) =>
+        fault.Replace($"placements[{index}]", answer.LabelOf(index), StringComparison.Ordinal);
 
     private string AsResult() => JsonLine.Of(json => json.WriteList("placements", _figures.Zip(answer.Placements), pair =>
     {

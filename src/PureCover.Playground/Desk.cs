@@ -27,9 +27,12 @@ internal sealed class Desk
     public void Show(string problem, Utf8JsonWriter json)
     {
         (_file, _solved) = (null, null);
-        _file = ProblemFile.Parse(problem, name => _files.TryGetValue(name, out byte[]? content) ? new MemoryStream(content) : OpenExample(name));
+        _file = ProblemFile.Parse(problem, name => _files.TryGetValue(name, out byte[]? content)
+            ? new MemoryStream(content)
+            : OpenExample(name));
         PointSet points = _file.Problem.Points;
-        WriteScene(json, new Scene(_file.Problem, $"{Figures.Count(points.Count, "point")}, weighing {Figures.Amount(points.TotalWeight)} in all.", []));
+        WriteScene(json, new Scene(_file.Problem,
+            $"{Figures.Count(points.Count, "point")}, weighing {Figures.Amount(points.TotalWeight)} in all.", []));
         json.WriteString("details", string.Join('\n', _file.Warnings));
     }
 
@@ -57,7 +60,8 @@ internal sealed class Desk
         json.WriteBoolean("canDrag", result.HasSolution && File.Problem.Points.Coordinates != CoordinateSystem.Spatial);
     }
 
-    public void Drag(int placement, Point from, Point to, Utf8JsonWriter json) => WriteScene(json, Latest.Attempt.Drag(placement, from, to));
+    public void Drag(int placement, Point from, Point to, Utf8JsonWriter json) =>
+        WriteScene(json, Latest.Attempt.Drag(placement, from, to));
 
     public string Document(string kind)
     {
@@ -73,7 +77,8 @@ internal sealed class Desk
     }
 
     private static Stream OpenExample(string name) =>
-        typeof(Desk).Assembly.GetManifestResourceStream(name) ?? throw new InputException($"The file {Spelling.Quote(name)} is not here; drop it on the page.");
+        typeof(Desk).Assembly.GetManifestResourceStream(name)
+            ?? throw new InputException($"The file {Spelling.Quote(name)} is not here; drop it on the page.");
 
     private void WriteScene(Utf8JsonWriter json, Scene scene)
     {

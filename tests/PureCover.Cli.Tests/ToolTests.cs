@@ -19,7 +19,8 @@ public sealed class ToolTests : IDisposable
     {
         (int status, string output, string error) = Run("cover @p.csv --shape circle:radius=1");
         Assert.Equal((0, ""), (status, error));
-        Assert.All(["Optimal: covers 7 of 12 (58.3%). Proven", "circle at (1.", "margin 0.29", "weight 'weight'", "Region:  unbounded"],
+        Assert.All(["Optimal: covers 7 of 12 (58.3%). Proven", "circle at (1.", "margin 0.29", "weight 'weight'",
+            "Region:  unbounded"],
             part => Assert.Contains(part, output));
     }
 
@@ -42,7 +43,8 @@ public sealed class ToolTests : IDisposable
     {
         (int status, string output, string error) = Run($"{line} --json", Points);
         Assert.Equal((0, ""), (status, error));
-        Assert.Equal(("optimal", objective), ((string)JsonNode.Parse(output)["status"], (double)JsonNode.Parse(output)["objective"]));
+        Assert.Equal(("optimal", objective),
+            ((string)JsonNode.Parse(output)["status"], (double)JsonNode.Parse(output)["objective"]));
     }
 
     [Theory]
@@ -89,7 +91,8 @@ public sealed class ToolTests : IDisposable
     public void The_top_placements_are_each_optimal_but_their_total_is_not_called_so()
     {
         JsonNode result = JsonNode.Parse(Run("cover @p.csv --shape circle:radius=1 --top 5 --json").Output);
-        Assert.Equal([(7.0, "optimal"), (5.0, "optimal")], result["placements"].AsArray().Select(turn => ((double)turn["weight"], (string)turn["status"])));
+        Assert.Equal([(7.0, "optimal"), (5.0, "optimal")],
+            result["placements"].AsArray().Select(turn => ((double)turn["weight"], (string)turn["status"])));
         Assert.Equal(("feasible", null), ((string)result["status"], result["bound"]));
         Assert.Contains("not the joint optimum", Run("cover @p.csv --shape circle:radius=1 --top 2").Output);
     }
@@ -105,7 +108,8 @@ public sealed class ToolTests : IDisposable
             File.Copy(file, In(Path.GetFileName(file)));
         string result = Run($"solve @{example} --json{options}").Output;
         Assert.Equal(0, Run($"check @{example} -", result).Status);
-        Assert.Equal(1, Run($"check @{example} -", result.Replace("\"objective\":", "\"objective\":1", StringComparison.Ordinal)).Status);
+        Assert.Equal(1,
+            Run($"check @{example} -", result.Replace("\"objective\":", "\"objective\":1", StringComparison.Ordinal)).Status);
         Assert.Equal(2, Run($"check @{example} -", result.Replace("objective", "objectiv", StringComparison.Ordinal)).Status);
     }
 
@@ -143,7 +147,8 @@ public sealed class ToolTests : IDisposable
     {
         using var output = new StringWriter();
         string example = Path.Combine(TestData.Repository, "docs", "examples", "example2.json");
-        Tool.Run(["solve", example, "--method", "mip", "--json"], new Terminal(null, output, TextWriter.Null, new CancellationToken(true)));
+        Tool.Run(["solve", example, "--method", "mip", "--json"],
+            new Terminal(null, output, TextWriter.Null, new CancellationToken(true)));
         Assert.Equal("cancelled", (string)JsonNode.Parse(output.ToString())["stoppedBy"]);
     }
 
@@ -157,7 +162,8 @@ public sealed class ToolTests : IDisposable
             progress.Show(TimeSpan.FromSeconds(2), 90, 100, 1234);
         }
 
-        Assert.Equal(["", "2 s: best 90, bound 100, gap 10%, 1,234 nodes", "", ""], error.ToString().Split('\r').Select(line => line.TrimEnd()));
+        Assert.Equal(["", "2 s: best 90, bound 100, gap 10%, 1,234 nodes", "", ""],
+            error.ToString().Split('\r').Select(line => line.TrimEnd()));
     }
 
     [Theory]

@@ -39,7 +39,8 @@ public class ExactCheckerTests
     [InlineData(Goal.Avoid, "1", 0)]
     [InlineData(Goal.Avoid, "1.0000000019", 0)]
     [InlineData(Goal.Avoid, "1.0000000021", 2)]
-    public void The_tolerance_is_a_billionth_of_the_diameter(Goal goal, string x, double objective) => Assert.Equal(objective, ExactChecker.Check(
+    public void The_tolerance_is_a_billionth_of_the_diameter(Goal goal, string x, double objective) =>
+        Assert.Equal(objective, ExactChecker.Check(
         new CoveringProblem(goal, Row, [Shape.Circle(1)], Region.Box(-9, -9, 9, 9)), $$"""{ "placements": [{ "position": [{{x}}, 0] }] }""").Objective);
 
     [Theory]
@@ -67,11 +68,41 @@ public class ExactCheckerTests
         AssertFault(fault, ExactChecker.Check(problem, $$"""{ "placements": [{{placements}}] }"""));
     }
 
+    // A degree of latitude is 111.2 km, and at 60 degrees north one of longitude is half that.
+    [Theory]
+    [InlineData(1, 10e3, "[-179.19, 60]", null)]
+    [InlineData(1, 10e3, "[-179.17, 60]", "leaves the region")]
+    [InlineData(1, 10e3, "[180, 60.92]", "leaves the region")]
+    [InlineData(25, 1e6, "[180, 76]", "leaves the region")]
+    [InlineData(25, 1e6, "[173.3, 60]", null)]
+    [InlineData(25, 1e6, "[173.1, 60]", "leaves the region")]
+    public void A_circle_stays_in_its_box_on_the_globe(double half, double radius, string position, string fault)
+    {
+        Region box = Region.Box(180 - half, 60 - half, half - 180, 60 + half);
+        var problem = CoveringProblem.Cover(PointSet.Geographic([180], [60]), Shape.Circle(radius), box);
+        AssertFault(fault, ExactChecker.Check(problem, $$"""{ "placements": [{ "position": {{position}} }] }"""));
+    }
+
+    [Theory]
+    [InlineData("[0, 0, 0]", "[1.9, 1.9, 2]", null)]
+    [InlineData("[0, 0, 0]", "[1.9, 1.9, 1.9]", "overlaps")]
+    [InlineData("[0, 0, 0]", "[0, 0, 8.1]", "leaves the region")]
+    [InlineData("[0, 0, 0.001]", "[5, 5, 5]", "is fixed, but has moved")]
+    public void Solids_keep_apart_and_a_fixed_one_stays(string first, string second, string fault)
+    {
+        Shape cube = Shape.Polyhedron(Enumerable.Range(0, 8).Select(k => new Point(2 * (k & 1), k & 2, (k & 4) / 2)));
+        Facility[] cubes = [new(cube) { Fixed = new Point(0, 0, 0) }, cube];
+        var problem = new CoveringProblem(Goal.Avoid, PointSet.Spatial([0], [0], [0]), cubes, Region.Box(-9, -9, -9, 9, 9, 9));
+        string result = $$"""{ "placements": [{ "position": {{first}} }, { "position": {{second}} }] }""";
+        AssertFault(fault, ExactChecker.Check(problem, result));
+    }
+
     [Theory]
     [InlineData("[1, 1]", "[2, 2]", 5, null)]
     [InlineData("[1, 1]", "[2, 2]", 7, "The objective is 5")]
     [InlineData("[1, 2]", "[2, 2]", 5, "A stay begins in period 2")]
-    public void Stays_must_fill_the_periods_and_pay_their_costs(string first, string second, double objective, string fault) => AssertFault(fault,
+    public void Stays_must_fill_the_periods_and_pay_their_costs(string first, string second, double objective, string fault) =>
+        AssertFault(fault,
         ExactChecker.Check(new CoveringProblem(Goal.Cover, Row, [Shape.Circle(1)], relocationCosts: [1, 1]), $$"""
             { "objective": {{objective}}, "placements": [{ "position": [1, 0], "periods": {{first}} }, { "position": [5, 0], "periods": {{second}} }] }
             """));
@@ -93,7 +124,8 @@ public class ExactCheckerTests
     [InlineData(""" "status": "infeasible", "farkasRay": { "sum": -1 }""", "no contradiction")]
     [InlineData(""" "status": "infeasible" """, "nothing to measure")]
     [InlineData(""" "status": "unbounded", "values": {}, "unboundedRay": { "x": 1 }""", "leaves the feasible region")]
-    public void A_false_certificate_is_caught(string result, string fault) => AssertFault(fault, ExactChecker.Check(SmallLp(out _, out _), $"{{{result}}}"));
+    public void A_false_certificate_is_caught(string result, string fault) =>
+        AssertFault(fault, ExactChecker.Check(SmallLp(out _, out _), $"{{{result}}}"));
 
     [Fact]
     public void The_engine_s_certificates_hold_and_a_mip_s_optimality_is_not_claimed()
@@ -142,12 +174,15 @@ public class ExactCheckerTests
         bool isGlobe = coordinates == CoordinateSystem.Geographic, isSolid = coordinates == CoordinateSystem.Spatial;
         (double step, double size) = isGlobe ? (0.01, 900.0) : (0.7, 0.7);
         Point origin = isGlobe ? new(random.Next(2) == 0 ? 179.96 : 5, 50) : new(random.Next(2) * 1e8, 0);
-        Point At(double x, double y, double z = 0) => new(isGlobe ? Globe.Near(origin.X + step * x, 0) : origin.X + step * x, origin.Y + step * y, step * z);
+        Point At(double x, double y, double z = 0) =>
+            new(isGlobe ? Globe.Near(origin.X + step * x, 0) : origin.X + step * x, origin.Y + step * y, step * z);
         Point[] places = [.. Enumerable.Range(0, 12).Select(_ => At(random.Next(9), random.Next(9), random.Next(9)))];
         PointSet points = PointSet.Of(places, [.. places.Select(_ => (double)random.Next(4))], coordinates: coordinates);
         Facility[] facilities = isSolid
-            ? [Shape.Tetrahedron(4), Shape.Polyhedron(Enumerable.Range(0, 8).Select(k => new Point(2.1 * (k & 1), 0.7 * (k & 2), 0.7 * (k & 4))))]
-            : [Shape.Circle(2 * size), Shape.Rectangle(3 * size, 2 * size), Shape.Triangle(8 * size * size, 110, 30), Shape.Rectangle(6 * size * size, 0.5, 3),
+            ? [Shape.Tetrahedron(4),
+                Shape.Polyhedron(Enumerable.Range(0, 8).Select(k => new Point(2.1 * (k & 1), 0.7 * (k & 2), 0.7 * (k & 4))))]
+            : [Shape.Circle(2 * size), Shape.Rectangle(3 * size, 2 * size), Shape.Triangle(8 * size * size, 110, 30),
+                Shape.Rectangle(6 * size * size, 0.5, 3),
                 new Facility(Shape.Regular(5, 7 * size * size)) { Rotation = new AngleRange(-20, 30) }];
         (Point min, Point max) = (At(0, 0), At(8, 8, 8));
         Region region = isSolid ? Region.Box(min.X, 0, 0, max.X, max.Y, max.Z) : random.Next(3) switch

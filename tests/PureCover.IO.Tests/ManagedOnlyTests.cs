@@ -11,14 +11,18 @@ public class ManagedOnlyTests
     public void The_libraries_and_all_that_they_depend_on_have_no_native_asset_and_no_native_call()
     {
         string manifest = Path.ChangeExtension(typeof(ManagedOnlyTests).Assembly.Location, ".deps.json");
-        Dictionary<string, JsonNode> packages = JsonNode.Parse(File.ReadAllText(manifest))["targets"].AsObject().Single().Value.AsObject()
+        Dictionary<string,
+            JsonNode> packages = JsonNode.Parse(File.ReadAllText(manifest))["targets"].AsObject().Single().Value.AsObject()
             .ToDictionary(package => package.Key.Split('/')[0], package => package.Value);
-        IEnumerable<string> Keys(string package, string section) => packages[package][section]?.AsObject().Select(entry => entry.Key) ?? [];
-        IEnumerable<string> Closure(string package) => Keys(package, "dependencies").Where(packages.ContainsKey).SelectMany(Closure).Append(package);
+        IEnumerable<string> Keys(string package, string section) =>
+            packages[package][section]?.AsObject().Select(entry => entry.Key) ?? [];
+        IEnumerable<string> Closure(string package) =>
+            Keys(package, "dependencies").Where(packages.ContainsKey).SelectMany(Closure).Append(package);
         string[] shipped = [.. Closure("PureCover.IO").Distinct()];
         Assert.Superset(new HashSet<string> { "PureCover", "PureCover.Mip", "Sep" }, shipped.ToHashSet());
         Assert.Empty(shipped.SelectMany(package => Keys(package, "native").Concat(Keys(package, "runtimeTargets"))));
-        Assert.Empty(shipped.SelectMany(package => Keys(package, "runtime")).SelectMany(file => NativeUses(Path.Combine(AppContext.BaseDirectory, Path.GetFileName(file)))));
+        Assert.Empty(shipped.SelectMany(package => Keys(package, "runtime"))
+            .SelectMany(file => NativeUses(Path.Combine(AppContext.BaseDirectory, Path.GetFileName(file)))));
     }
 
     [Fact]
@@ -29,9 +33,11 @@ public class ManagedOnlyTests
         using var file = new PEReader(File.OpenRead(path));
         MetadataReader metadata = file.GetMetadataReader();
         IEnumerable<string> imports = metadata.MethodDefinitions.Select(metadata.GetMethodDefinition)
-            .Where(method => method.Attributes.HasFlag(MethodAttributes.PinvokeImpl) || (method.ImplAttributes & MethodImplAttributes.CodeTypeMask) == MethodImplAttributes.Native)
+            .Where(method => method.Attributes.HasFlag(MethodAttributes.PinvokeImpl)
+            || (method.ImplAttributes & MethodImplAttributes.CodeTypeMask) == MethodImplAttributes.Native)
             .Select(method => metadata.GetString(method.Name));
-        IEnumerable<string> loaders = metadata.TypeReferences.Select(type => metadata.GetString(metadata.GetTypeReference(type).Name)).Where(name => name == "NativeLibrary");
+        IEnumerable<string> loaders = metadata.TypeReferences.Select(type =>
+            metadata.GetString(metadata.GetTypeReference(type).Name)).Where(name => name == "NativeLibrary");
         return [.. imports.Concat(loaders).Select(name => $"{Path.GetFileName(path)}: {name}")];
     }
 }

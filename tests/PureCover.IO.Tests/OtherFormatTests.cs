@@ -37,13 +37,15 @@ public class OtherFormatTests
         book.AddWorksheet("Notes").Cell("A1").Value = "Made for the test";
         IXLWorksheet sheet = book.AddWorksheet("Data");
         sheet.Cell("A1").Value = "A title";
-        sheet.Cell("B3").InsertData(new object[][] { ["ID", "X", "Y", "Weight"], ["Zoë", 1.5, "-2.25", 1200], [], ["b", 3, 4.125, 0.5] });
+        sheet.Cell("B3")
+            .InsertData(new object[][] { ["ID", "X", "Y", "Weight"], ["Zoë", 1.5, "-2.25", 1200], [], ["b", 3, 4.125, 0.5] });
         AssertClean(Read(Saved(book)));
 
         sheet.CopyTo("Again").Cell("C4").Value = XLError.DivisionByZero;
         Assert.Contains("choose one with --sheet", Assert.Throws<InputException>(() => Read(Saved(book))).Message);
         AssertClean(Read(Saved(book), new() { Sheet = "data" }));
-        Assert.Contains("sheet 'Again', row 4, column 'X'", Assert.Throws<InputException>(() => Read(Saved(book), new() { Sheet = "Again" })).Message);
+        Assert.Contains("sheet 'Again', row 4, column 'X'",
+            Assert.Throws<InputException>(() => Read(Saved(book), new() { Sheet = "Again" })).Message);
         Assert.Contains("damaged", Assert.Throws<InputException>(() => Read(Saved(book)[..900])).Message);
     }
 
@@ -52,18 +54,23 @@ public class OtherFormatTests
     [InlineData("PROJCS[\"RD\",UNIT[\"Meter\",1.0]]", CoordinateSystem.Planar, null)]
     [InlineData("PROJCS[\"WGS_1984_Web_Mercator_Auxiliary_Sphere\",UNIT[\"Meter\",1.0]]", CoordinateSystem.Planar, "not ground metres")]
     [InlineData("PROJCS[\"State\",UNIT[\"Foot_US\",0.3048]]", CoordinateSystem.Planar, "'Foot_US'")]
-    public void A_shapefile_s_projection_tells_its_units_zipped_or_not(string projection, CoordinateSystem expected, string warning)
+    public void A_shapefile_s_projection_tells_its_units_zipped_or_not(string projection, CoordinateSystem expected,
+        string warning)
     {
         using var scratch = new Scratch();
-        static Feature Place(string id, double x, double y, double weight) => new(new Nts.Point(x, y), new AttributesTable { { "id", id }, { "weight", weight } });
-        Shapefile.WriteAllFeatures([Place("Zoë", 1.5, -2.25, 1200), Place("b", 3, 4.125, 0.5)], scratch.PathOf("layer.shp"), projection);
+        static Feature Place(string id, double x, double y, double weight) =>
+            new(new Nts.Point(x, y), new AttributesTable { { "id", id }, { "weight", weight } });
+        Shapefile.WriteAllFeatures([Place("Zoë", 1.5, -2.25, 1200), Place("b", 3, 4.125, 0.5)], scratch.PathOf("layer.shp"),
+            projection);
         using var zip = new MemoryStream();
         ZipFile.CreateFromDirectory(scratch.Folder, zip);
         foreach (PointTable table in new[] { PointFile.Read(scratch.PathOf("layer.shp")), Read(zip.ToArray()) })
         {
             AssertClean(table);
             Assert.Equal(expected, table.Points.Coordinates);
-            Assert.True(warning is null ? table.Warnings.Count == 0 : table.Warnings.Single().Contains(warning, StringComparison.Ordinal));
+            Assert.True(warning is null
+                ? table.Warnings.Count == 0
+                : table.Warnings.Single().Contains(warning, StringComparison.Ordinal));
         }
     }
 

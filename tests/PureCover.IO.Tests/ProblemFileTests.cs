@@ -50,7 +50,8 @@ public class ProblemFileTests
     [InlineData(""" "facilities": [{ "shape": "circle", "radius": "2ha" }] }""", "expected a length")]
     [InlineData(""" "facilities": [{ "shape": "circle", "radius": "2km" }] }""", "nothing says what the coordinates are")]
     [InlineData(Circle + "\n \"overlap\": true }", "line 2")]
-    public void What_no_schema_can_see_is_refused_too(string rest, string expected) => Assert.Contains(expected, Refusal(Start + rest));
+    public void What_no_schema_can_see_is_refused_too(string rest, string expected) =>
+        Assert.Contains(expected, Refusal(Start + rest));
 
     [Fact]
     public void A_misspelt_key_of_a_point_is_not_taken_for_no_weight() =>
@@ -76,7 +77,8 @@ public class ProblemFileTests
             // A comment
             { "goal": "cover", "points": { "file": "p.csv", "x": "east", "y": 2, "weight": "People", }, /* another */ {{Circle}}, }
             """;
-        PointSet points = ProblemFile.Read(scratch.Write("a.json.gz", Scratch.Gzip(Encoding.Unicode.GetBytes('\uFEFF' + text)))).Problem.Points;
+        PointSet points =
+            ProblemFile.Read(scratch.Write("a.json.gz", Scratch.Gzip(Encoding.Unicode.GetBytes('\uFEFF' + text)))).Problem.Points;
         Assert.Equal((new Point(1, 2), 5.0), (points[0], points.TotalWeight));
     }
 
@@ -114,10 +116,12 @@ public class ProblemFileTests
         Assert.Equal(ProblemReader.PointKeys.Order(), Keys(schema["$defs"]["pointFile"]).Order());
         JsonNode facility = schema["$defs"]["facility"];
         foreach (JsonNode rule in facility["allOf"].AsArray())
-            Assert.Equal(FacilityReader.KeysOf((string)rule["if"]["properties"]["shape"]["enum"][0]).Order(), Keys(facility).Concat(Keys(rule["then"])).Order());
+            Assert.Equal(FacilityReader.KeysOf((string)rule["if"]["properties"]["shape"]["enum"][0]).Order(),
+                Keys(facility).Concat(Keys(rule["then"])).Order());
         string[] examples = Directory.GetFiles(Path.Combine(TestData.Repository, "docs", "examples"), "*.json");
         Assert.NotEmpty(examples);
-        Assert.All(examples, path => Assert.True(MeetsSchema(File.ReadAllText(path)) && ProblemFile.Read(path).Warnings.Count == 0));
+        Assert.All(examples,
+            path => Assert.True(MeetsSchema(File.ReadAllText(path)) && ProblemFile.Read(path).Warnings.Count == 0));
     }
 
     private static string Refusal(string text) => Assert.Throws<InputException>(() => ProblemFile.Parse(text)).Message;

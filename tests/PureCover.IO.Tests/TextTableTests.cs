@@ -34,7 +34,8 @@ public class TextTableTests
         byte[] bytes = Encoding.GetEncoding(name).GetBytes((isMarked ? "\uFEFF" : "") + Clean);
         AssertClean(Read(bytes));
         AssertClean(Read(Scratch.Gzip(bytes)));
-        Assert.Equal(name == "iso-8859-1", Read(bytes).Warnings.Any(warning => warning.Contains("--encoding", StringComparison.Ordinal)));
+        Assert.Equal(name == "iso-8859-1",
+            Read(bytes).Warnings.Any(warning => warning.Contains("--encoding", StringComparison.Ordinal)));
     }
 
     [Theory]
@@ -100,13 +101,15 @@ public class TextTableTests
     public void A_long_table_keeps_each_id_with_its_point()
     {
         PointTable table = Read("id,x,y\n" + string.Concat(Enumerable.Range(0, 20_000).Select(i => $"p{i},{i},0\n")));
-        Assert.Equal(Enumerable.Range(0, 20_000).Select(i => ($"p{i}", (double)i)), Enumerable.Range(0, 20_000).Select(i => (table.IdOf(i), table.Points[i].X)));
+        Assert.Equal(Enumerable.Range(0, 20_000).Select(i => ($"p{i}", (double)i)),
+            Enumerable.Range(0, 20_000).Select(i => (table.IdOf(i), table.Points[i].X)));
     }
 
     [Fact]
     public void Periods_go_by_value_and_not_by_spelling()
     {
-        Assert.Equal([2, 1, 2], Read("x,y,period\n0,0,10\n0,0,9\n0,0,10.0\n", new() { ReadPeriods = true }).Points.Periods.ToArray());
+        Assert.Equal([2, 1, 2],
+            Read("x,y,period\n0,0,10\n0,0,9\n0,0,10.0\n", new() { ReadPeriods = true }).Points.Periods.ToArray());
         Assert.Equal([3, 1], Read("x,y,period\n0,0,2024-03-01\n0,0,2024-01-01\n",
             new() { ReadPeriods = true, Periods = ["2024-01-01", "2024-02-01", "2024-03-01"] }).Points.Periods.ToArray());
     }
@@ -116,7 +119,9 @@ public class TextTableTests
     {
         Assert.Contains("limit", Assert.Throws<InputException>(() => Read($"x,y\n1,{new string('1', 2 << 20)}\n")).Message);
         Assert.Contains("limit", Assert.Throws<InputException>(() => Read($"x,y\n1,1{new string(',', 20_000)}\n")).Message);
-        byte[] packed = Scratch.Gzip(Encoding.UTF8.GetBytes("x,y\n" + string.Concat(Enumerable.Range(0, 5000).Select(i => $"{i},{i * i}\n"))));
+        byte[] packed =
+            Scratch.Gzip(Encoding.UTF8.GetBytes("x,y\n"
+            + string.Concat(Enumerable.Range(0, 5000).Select(i => $"{i},{i * i}\n"))));
         Assert.Contains("cut short", Assert.Throws<InputException>(() => Read(packed[..(packed.Length / 2)])).Message);
         Assert.Equal(5001, Read([.. packed, .. Scratch.Gzip("7,7\n"u8.ToArray())]).Points.Count);
     }
@@ -124,7 +129,8 @@ public class TextTableTests
     [SeededProperty(MaxTest = 500)]
     public void Any_number_is_read_as_the_runtime_reads_it(NormalFloat number, byte decimals, bool hasComma)
     {
-        string text = (number.Get * 1234.5).ToString(decimals % 20 == 0 ? "R" : $"F{decimals % 20}", CultureInfo.InvariantCulture);
+        string text = (number.Get * 1234.5)
+            .ToString(decimals % 20 == 0 ? "R" : $"F{decimals % 20}", CultureInfo.InvariantCulture);
         string table = $"x;y\n{text};0.5\n0.25;{text}\n";
         PointSet points = Read(hasComma ? table.Replace('.', ',') : table).Points;
         Assert.All([points[0].X, points[1].Y], read => Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), read));
@@ -147,5 +153,6 @@ public class TextTableTests
 
     internal static PointTable Read(string text, PointFileOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
-    internal static PointTable Read(byte[] bytes, PointFileOptions options = null) => PointFile.Read(new MemoryStream(bytes), "points", options);
+    internal static PointTable Read(byte[] bytes, PointFileOptions options = null) =>
+        PointFile.Read(new MemoryStream(bytes), "points", options);
 }

@@ -27,7 +27,8 @@ internal static class Inputs
         InputFile file = terminal.Open(path);
         if (Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path).ToUpperInvariant()
             is ".CSV" or ".TSV" or ".XLSX" or ".SHP" or ".GEOJSON")
-            throw file.Error("expected a problem (.json) or a model (.mps or .lp); for a file of points, run purecover cover or purecover avoid.");
+            throw file.Error("expected a problem (.json) or a model (.mps or .lp); for a file of points, "
+                + "run purecover cover or purecover avoid.");
         return ProblemFile.Read(file, ProblemSource.Beside(file), skipInvalid);
     }
 }

@@ -22,7 +22,8 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
         if (map?.Extension == ".geojson" && file.Problem.Points.Coordinates == CoordinateSystem.Spatial)
             throw new InputException("--map: GeoJSON has no solids; draw an .svg or .html map.");
         if (map?.Extension == ".geojson" && file.Problem.Points.Coordinates == CoordinateSystem.Planar)
-            terminal.Warn($"{map.Name}: it keeps the points' planar coordinates, so tell your GIS their system; GeoJSON implies degrees.");
+            terminal.Warn($"{map.Name}: it keeps the points' planar coordinates, so tell your GIS their system; "
+                + "GeoJSON implies degrees.");
         TraceFile? trace = TraceFile.Plan(outputs, parsed, flags.Thesis.Trace, file);
         foreach (string warning in file.Warnings)
             terminal.Warn(warning);
@@ -34,7 +35,8 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
             {
                 Method = flags.Thesis.Choose(parsed, _options.Method, file.Problem, terminal.Warn),
                 Observer = trace is null ? null : trace.Nodes.Add,
-                Progress = terminal.IsWatched ? state => progress.Show(state.Elapsed, state.Objective ?? double.NaN, state.Bound, state.Nodes) : null,
+                Progress = terminal.IsWatched ? state =>
+                    progress.Show(state.Elapsed, state.Objective ?? double.NaN, state.Bound, state.Nodes) : null,
             };
             answer = _top is { } count
                 ? new Answer(file.Problem, file.Problem.SolveTop(count, options), file.Table)
@@ -49,7 +51,8 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
             map?.Write(map.Extension switch { ".svg" => answer.WriteSvg, ".html" => answer.WriteHtml, _ => answer.WriteGeoJson });
             covered?.Write(answer.WriteCoveredRows);
             if (map?.Extension == ".geojson" && !GeoJsonMap.ListsPoints(answer))
-                terminal.Warn($"{map.Name}: over {GeoJsonMap.MostPoints} points are covered, so they are left out; --covered writes them all.");
+                terminal.Warn($"{map.Name}: over {GeoJsonMap.MostPoints} points are covered, so they are left out; "
+                    + "--covered writes them all.");
             trace?.Write(terminal);
             return answer.HasSolution ? ExitStatus.Success : ExitStatus.Negative;
         });
@@ -60,7 +63,8 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
         if (flags.ForCoveringOnly.FirstOrDefault(parsed.Has) is { } option)
             throw new InputException($"{path}: {option.Name} is for covering problems, and this is a model.");
         if (_options.Method is not (Method.Auto or Method.Mip))
-            throw new InputException($"{path}: the method {Names.Of(_options.Method)} is for covering problems. A model takes auto or mip.");
+            throw new InputException($"{path}: the method {Names.Of(_options.Method)} is for covering problems. "
+                + "A model takes auto or mip.");
         warnings.ForEach(terminal.Warn);
 
         SolveResult result;
@@ -71,7 +75,8 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
                 TimeLimit = _options.TimeLimit,
                 Gap = _options.Gap,
                 CancellationToken = terminal.Stop,
-                OnProgress = terminal.IsWatched ? state => progress.Show(state.Elapsed, state.Objective, state.Bound, state.Nodes) : null,
+                OnProgress = terminal.IsWatched ? state =>
+                    progress.Show(state.Elapsed, state.Objective, state.Bound, state.Nodes) : null,
             });
         }
 

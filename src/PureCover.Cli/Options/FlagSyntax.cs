@@ -15,7 +15,8 @@ internal static class FlagSyntax
         foreach (string pair in parts.Length > 1 ? parts[1].Split(',', StringSplitOptions.RemoveEmptyEntries) : [])
         {
             if (pair.Split('=', 2, StringSplitOptions.TrimEntries) is not [var key, var value])
-                throw new InputException($"--shape: expected key=value, not {Spelling.Quote(pair)}. A list is 60/30, a range 0.4..4, and the decimal mark a point.");
+                throw new InputException($"--shape: expected key=value, not {Spelling.Quote(pair)}. A list is 60/30, "
+                    + "a range 0.4..4, and the decimal mark a point.");
             string[] items = key is "name" or "file" ? [value] : value.Split(["..", "/"], StringSplitOptions.TrimEntries);
             if (key == "vertices")
                 WriteRing(json, key, items, parts[0].Equals("polyhedron", StringComparison.OrdinalIgnoreCase) ? 3 : 2);
@@ -59,7 +60,9 @@ internal static class FlagSyntax
         ["region", ['e', ..], ..] => "--exclude",
         ["region", ..] => "--region",
         [var facility, .. var keys] when facility.StartsWith("facilities", StringComparison.Ordinal) =>
-            "--shape" + (facility is "facilities" or "facilities[0]" ? "" : $" number {int.Parse(facility[11..^1], CultureInfo.InvariantCulture) + 1}")
+            "--shape" + (facility is "facilities" or "facilities[0]"
+                ? ""
+                : $" number {int.Parse(facility[11..^1], CultureInfo.InvariantCulture) + 1}")
             + (keys is [not "shape" and var key, ..] ? $": {key.Split('[')[0]}" : ""),
         _ => $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(path.Split('[')[0])}",
     };
@@ -84,8 +87,10 @@ internal static class FlagSyntax
     }
 
     private static void WriteRing(Utf8JsonWriter json, string? key, string[] numbers, int dimensions) =>
-        json.WriteList(key, numbers.Chunk(dimensions), vertex => json.WriteList(null, vertex, axis => json.WriteStringValue(axis)));
+        json.WriteList(key, numbers.Chunk(dimensions),
+            vertex => json.WriteList(null, vertex, axis => json.WriteStringValue(axis)));
 
     private static string[]? NumbersIn(string? text, char separator) =>
-        text?.Split(separator) is [_, _, ..] parts && parts.All(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out _)) ? parts : null;
+        text?.Split(separator) is [_, _, ..] parts
+            && parts.All(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out _)) ? parts : null;
 }

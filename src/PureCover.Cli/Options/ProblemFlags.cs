@@ -8,14 +8,20 @@ namespace PureCover.Cli.Options;
 /// <summary>The options that state a problem. They are turned into the keys of a problem file, and read as one.</summary>
 internal sealed class ProblemFlags
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "The points: CSV, TSV, .xlsx, GeoJSON or .shp, gzipped or not; - for standard input." };
-    private readonly Option<string[]> _shapes = Flags.Texts("--shape", "KIND:KEY=VALUE,...", "A facility to place, as shown below. May be repeated.");
-    private readonly Option<string> _region = Flags.Text("--region", "BOX|FILE", "Stay inside xmin,ymin,xmax,ymax, a polygon x/y/x/y/..., or a GeoJSON file's polygons.");
-    private readonly Option<string[]> _exclude = Flags.Texts("--exclude", "BOX|FILE", "Keep clear of this, given as a region is. May be repeated.");
+    private readonly Argument<string> _file =
+        new("FILE") { Description = "The points: CSV, TSV, .xlsx, GeoJSON or .shp, gzipped or not; - for standard input." };
+    private readonly Option<string[]> _shapes =
+        Flags.Texts("--shape", "KIND:KEY=VALUE,...", "A facility to place, as shown below. May be repeated.");
+    private readonly Option<string> _region = Flags.Text("--region", "BOX|FILE",
+        "Stay inside xmin,ymin,xmax,ymax, a polygon x/y/x/y/..., or a GeoJSON file's polygons.");
+    private readonly Option<string[]> _exclude =
+        Flags.Texts("--exclude", "BOX|FILE", "Keep clear of this, given as a region is. May be repeated.");
     private readonly Option<bool> _noOverlap = Flags.Switch("--no-overlap", "Keep facilities apart. To avoid, they always are.");
-    private readonly Option<string> _costs = Flags.Text("--relocation-costs", "C1,C2,...", "Plan over periods, with this cost of moving at the start of each.");
+    private readonly Option<string> _costs =
+        Flags.Text("--relocation-costs", "C1,C2,...", "Plan over periods, with this cost of moving at the start of each.");
     private readonly Option<string> _periods = Flags.Text("--periods", "P1,P2,...", "All the periods, if some have no points.");
-    private readonly Option<string> _coordinates = Flags.Text("--coordinates", "planar|geographic", "Default: geographic if the columns or the format say so.");
+    private readonly Option<string> _coordinates =
+        Flags.Text("--coordinates", "planar|geographic", "Default: geographic if the columns or the format say so.");
     private readonly Option<string>[] _pointKeys =
     [
         Flags.Text("--x", "COLUMN", "By name or number. Default: x, lon, lng, long or longitude."),
@@ -33,7 +39,8 @@ internal sealed class ProblemFlags
     public void AddTo(Command command)
     {
         command.Arguments.Add(_file);
-        foreach (Option option in (Option[])[_shapes, _region, _exclude, _noOverlap, .. _pointKeys, _coordinates, _costs, _periods])
+        foreach (Option option in (Option[])[_shapes, _region, _exclude, _noOverlap, .. _pointKeys, _coordinates, _costs,
+            _periods])
             command.Options.Add(option);
     }
 

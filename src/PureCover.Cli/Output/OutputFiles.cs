@@ -7,10 +7,14 @@ namespace PureCover.Cli.Output;
 internal sealed class OutputFiles(IEnumerable<string> inputs)
 {
     private const int MostLinks = 40;
-    private static readonly StringComparer PathComparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    private static readonly StringComparer PathComparer = OperatingSystem.IsLinux()
+        ? StringComparer.Ordinal
+        : StringComparer.OrdinalIgnoreCase;
     private readonly HashSet<string> _planned = new(PathComparer);
 
-    /// <summary>The file that an option names, which must have one of these extensions; null if the option was not given.</summary>
+    /// <summary>
+    /// The file that an option names, which must have one of these extensions; null if the option was not given.
+    /// </summary>
     public OutputFile? Plan(ParseResult parsed, Option<string> option, params string[] extensions)
     {
         if (parsed.GetValue(option) is not { } path)

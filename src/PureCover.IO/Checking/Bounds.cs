@@ -9,7 +9,9 @@ internal static class Bounds
     /// <param name="slack">What rounding may explain.</param>
     public static IEnumerable<string> Faults(Setting result, Exact objective, int sign, Exact slack)
     {
-        string? status = result["status"].IsGiven ? result["status"].Word("optimal", "feasible", "infeasible", "unbounded", "unknown") : null;
+        string? status = result["status"].IsGiven
+            ? result["status"].Word("optimal", "feasible", "infeasible", "unbounded", "unknown")
+            : null;
         if (status == "infeasible")
             yield return "The status is infeasible, yet there is a solution.";
         if (!result["bound"].IsGiven)
@@ -18,6 +20,7 @@ internal static class Bounds
         if (room < -slack)
             yield return $"The objective beats the bound, {Figures.Amount(result["bound"].Number())}.";
         else if (status == "optimal" && room > slack)
-            yield return $"The status is optimal, but the objective falls short of the bound, {Figures.Amount(result["bound"].Number())}.";
+            yield return "The status is optimal, "
+                + $"but the objective falls short of the bound, {Figures.Amount(result["bound"].Number())}.";
     }
 }

@@ -17,7 +17,8 @@ internal sealed class CoveringCheck(CoveringProblem problem, Func<int, string> i
     {
         List<Setting> entries = result["placements"].Items("a list of placements", CoveringProblem.MaxFacilities * 100);
         if (entries.Count == 0)
-            return new Verdict(double.NaN, ["The result has no placement, so there is nothing to measure."], [], ["that the problem has no solution"]);
+            return new Verdict(double.NaN, ["The result has no placement, so there is nothing to measure."], [],
+                ["that the problem has no solution"]);
         _flat = [.. Enumerable.Range(0, problem.Points.Count).Select(i => _ground.Flatten(problem.Points[i]))];
         int[] copies = result["top"].IsGiven && problem.Facilities is [{ Count: 1 }] && problem.RelocationCosts is null
             ? new int[entries.Count]
@@ -30,7 +31,9 @@ internal sealed class CoveringCheck(CoveringProblem problem, Func<int, string> i
                 _faults.Add($"A stay begins in period {stay.Key.First}, where one should begin in period {next}.");
             next = stay.Key.Last + 1;
             costs += problem.RelocationCosts?[stay.Key.First - 1] ?? 0;
-            weight += CheckStay([.. stay.Select((entry, k) => new Claim(entry, FacilityOf(entry, copies[Math.Min(k, copies.Length - 1)]), problem, _ground))], copies, stay.Key);
+            IEnumerable<Claim> claims = stay.Select((entry, k) =>
+                new Claim(entry, FacilityOf(entry, copies[Math.Min(k, copies.Length - 1)]), problem, _ground));
+            weight += CheckStay([.. claims], copies, stay.Key);
         }
 
         if (next <= problem.RelocationCosts?.Count)
@@ -44,11 +47,13 @@ internal sealed class CoveringCheck(CoveringProblem problem, Func<int, string> i
 
     private (int First, int Last) StayOf(Setting entry)
     {
-        entry.AllowOnly("facility", "name", "periods", "position", "vertices", "radius", "angle", "weight", "status", "bound", "covered", "margin");
+        entry.AllowOnly("facility", "name", "periods", "position", "vertices", "radius", "angle", "weight", "status", "bound",
+            "covered", "margin");
         if (problem.RelocationCosts is not { Count: var periods })
             return (1, 1);
         string what = $"[first, last], from 1 to {periods}";
-        return entry["periods"].Items(what).ConvertAll(period => period.Integer()) is [>= 1 and var first, var last] && first <= last && last <= periods
+        return entry["periods"].Items(what).ConvertAll(period => period.Integer()) is [>= 1 and var first, var last]
+            && first <= last && last <= periods
             ? (first, last)
             : throw entry["periods"].Expected(what);
     }
@@ -60,7 +65,8 @@ internal sealed class CoveringCheck(CoveringProblem problem, Func<int, string> i
     private Exact CheckStay(Claim[] claims, int[] copies, (int First, int Last) stay)
     {
         if (!claims.Select(claim => claim.FacilityIndex).Order().SequenceEqual(copies))
-            _faults.Add($"There is not one placement for each facility: {Count(claims.Length, "placement")} for {copies.Length}, copies counted.");
+            _faults.Add($"There is not one placement for each facility: {Count(claims.Length, "placement")} for {copies.Length}, "
+                + "copies counted.");
         Exact weight = default;
         foreach ((int k, Claim claim) in claims.Index())
         {
@@ -80,20 +86,24 @@ internal sealed class CoveringCheck(CoveringProblem problem, Func<int, string> i
         return weight;
     }
 
-    // The points that it covers and no earlier placement does. Its own list decides the doubtful ones; without a list, they favour it.
+    // The points that it covers and no earlier placement does. Its own list decides the doubtful ones; without a list, they
+    // favour it.
     private List<int> Covered(Claim claim, (int First, int Last) stay)
     {
         List<int> sure = [], doubtful = [];
         for (int i = 0; i < _flat.Length; i++)
         {
-            if (_taken[i] || (problem.RelocationCosts is not null && (problem.Points.Periods[i] < stay.First || problem.Points.Periods[i] > stay.Last)))
+            if (_taken[i] || (problem.RelocationCosts is not null
+                && (problem.Points.Periods[i] < stay.First || problem.Points.Periods[i] > stay.Last)))
                 continue;
             Point place = problem.Points[i];
-            if (_isCover ? claim.Locate(place, _flat[i], claim.Tolerance) <= 0 : claim.Locate(place, _flat[i], 0) < 0)
-                ((_isCover ? claim.Locate(place, _flat[i], 0) <= 0 : claim.Locate(place, _flat[i], -claim.Tolerance) < 0) ? sure : doubtful).Add(i);
+            bool IsIn(double growth) => claim.Locate(place, _flat[i], growth) is var side && (_isCover ? side <= 0 : side < 0);
+            if (IsIn(_isCover ? claim.Tolerance : 0))
+                (IsIn(_isCover ? 0 : -claim.Tolerance) ? sure : doubtful).Add(i);
         }
 
-        List<int> covered = [.. sure, .. claim.Entry["covered"].IsGiven ? Listed(claim, sure, doubtful) : _isCover ? doubtful : []];
+        List<int> covered =
+            [.. sure, .. claim.Entry["covered"].IsGiven ? Listed(claim, sure, doubtful) : _isCover ? doubtful : []];
         covered.ForEach(point => _taken[point] = true);
         _covered.Add(covered);
         return covered;
@@ -134,6 +144,7 @@ internal sealed class CoveringCheck(CoveringProblem problem, Func<int, string> i
         if (_ground.IsGlobe)
             yield return "the rounding of sines and cosines: distances and projections on the globe are computed in doubles";
         if (_ground.IsGlobe && !_ground.IsWide && problem.Region.Min is not null)
-            yield return "more of each outline than some 1,440 places, which were held against the box's longitudes and latitudes";
+            yield return "more of each outline than some 1,440 places, "
+                + "which were held against the box's longitudes and latitudes";
     }
 }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace PureCover.IO.Checking;
 
-/// <summary>A rational number, mantissa x 2^exponent. Every double is one, and sums and products of them are never rounded.</summary>
+/// <summary>
+/// A rational number, mantissa x 2^exponent. Every double is one, and sums and products of them are never rounded.
+/// </summary>
 internal readonly struct Exact(BigInteger mantissa, int exponent)
 {
     private readonly BigInteger _mantissa = mantissa;
@@ -85,8 +87,12 @@ internal readonly struct ExactVector(Exact x, Exact y, Exact z)
 
     public Exact Dot(ExactVector other) => x * other.X + y * other.Y + z * other.Z;
 
-    public ExactVector Cross(ExactVector other) => new(y * other.Z - z * other.Y, z * other.X - x * other.Z, x * other.Y - y * other.X);
+    public ExactVector Cross(ExactVector other) =>
+        new(y * other.Z - z * other.Y, z * other.X - x * other.Z, x * other.Y - y * other.X);
 
-    /// <summary>Compares a length along this direction, given times the direction's own length, with a limit. No root is taken.</summary>
-    public int Compare(Exact scaledLength, Exact limit) => (scaledLength * scaledLength.Size - limit * limit.Size * LengthSquared).Sign;
+    /// <summary>
+    /// Compares a length along this direction, given times the direction's own length, with a limit. No root is taken.
+    /// </summary>
+    public int Compare(Exact scaledLength, Exact limit) =>
+        (scaledLength * scaledLength.Size - limit * limit.Size * LengthSquared).Sign;
 }

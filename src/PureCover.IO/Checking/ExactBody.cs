@@ -1,7 +1,9 @@
 namespace PureCover.IO.Checking;
 
 /// <summary>A placed disc, convex polygon or convex solid. Every answer that it gives is exact.</summary>
-/// <remarks>Doubles only pass over cases that are clear by a millionth of its size, some 1e9 times their rounding error.</remarks>
+/// <remarks>
+/// Doubles only pass over cases that are clear by a millionth of its size, some 1e9 times their rounding error.
+/// </remarks>
 internal sealed class ExactBody
 {
     private const double Clear = 1e-6;
@@ -20,13 +22,15 @@ internal sealed class ExactBody
         ExactVector[] corners = Corners = [.. offsets.Select(offset => _centre + offset)];
         if (!isSolid)
         {
-            _facets = [.. corners.Select((corner, k) => FacetThrough(corner, (corners[(k + 1) % corners.Length] - corner).Right))];
+            _facets = [.. corners.Select((corner, k) =>
+                FacetThrough(corner, (corners[(k + 1) % corners.Length] - corner).Right))];
             return;
         }
 
         List<ExactHull.Triangle> faces = ExactHull.Of(corners);
         _facets = [.. faces.Select(face => FacetThrough(corners[face.A], face.Normal))];
-        _solidEdges = [.. faces.SelectMany(face => face.Edges).Where(edge => edge.From < edge.To).Select(edge => corners[edge.To] - corners[edge.From])];
+        _solidEdges = [.. faces.SelectMany(face => face.Edges).Where(edge => edge.From < edge.To)
+            .Select(edge => corners[edge.To] - corners[edge.From])];
     }
 
     public Point Centre { get; }
@@ -41,7 +45,9 @@ internal sealed class ExactBody
 
     public static double Length(Point vector) => Math.Sqrt(vector.X * vector.X + vector.Y * vector.Y + vector.Z * vector.Z);
 
-    /// <summary>-1, 0 or 1 as the point is inside, on or outside the body with each facet moved out by <paramref name="growth"/>.</summary>
+    /// <summary>
+    /// -1, 0 or 1 as the point is inside, on or outside the body with each facet moved out by <paramref name="growth"/>.
+    /// </summary>
     public int Locate(Point point, double growth)
     {
         var offset = new Point(point.X - Centre.X, point.Y - Centre.Y, point.Z - Centre.Z);
@@ -49,14 +55,18 @@ internal sealed class ExactBody
         if (Corners.Length == 0)
         {
             double beyond = Length(offset) - Radius - growth;
-            return Math.Abs(beyond) > doubt ? Math.Sign(beyond) : ((point - _centre).LengthSquared - ((Exact)Radius + growth).Squared).Sign;
+            return Math.Abs(beyond) > doubt
+                ? Math.Sign(beyond)
+                : ((point - _centre).LengthSquared - ((Exact)Radius + growth).Squared).Sign;
         }
 
         int side = -1;
         foreach (Facet facet in _facets)
         {
             double beyond = facet.Unit.X * offset.X + facet.Unit.Y * offset.Y + facet.Unit.Z * offset.Z - facet.Distance - growth;
-            side = Math.Max(side, Math.Abs(beyond) > doubt ? Math.Sign(beyond) : facet.Normal.Compare(facet.Normal.Dot(point - facet.Through), growth));
+            side = Math.Max(side, Math.Abs(beyond) > doubt
+                ? Math.Sign(beyond)
+                : facet.Normal.Compare(facet.Normal.Dot(point - facet.Through), growth));
             if (side > 0)
                 break;
         }
@@ -69,7 +79,8 @@ internal sealed class ExactBody
     {
         Exact slack = (Exact)tolerance - Radius;
         bool Holds(Exact value, double least, double most) => value + slack >= least && value - slack <= most;
-        return Corners.DefaultIfEmpty(_centre).All(c => Holds(c.X, min.X, max.X) && Holds(c.Y, min.Y, max.Y) && (_solidEdges.Length == 0 || Holds(c.Z, min.Z, max.Z)));
+        return Corners.DefaultIfEmpty(_centre).All(c => Holds(c.X, min.X, max.X) && Holds(c.Y, min.Y, max.Y)
+            && (_solidEdges.Length == 0 || Holds(c.Z, min.Z, max.Z)));
     }
 
     /// <summary>Whether a segment enters it by more than the tolerance.</summary>
@@ -95,26 +106,31 @@ internal sealed class ExactBody
         if (Corners.Length == 0)
         {
             return other.Locate(Centre, 0) <= 0
-                || other.Corners.Where((corner, k) => IsNearerThan(corner, other.Corners[(k + 1) % other.Corners.Length], (Exact)Radius - tolerance)).Any();
+                || other.Corners.Where((corner, k) =>
+                IsNearerThan(corner, other.Corners[(k + 1) % other.Corners.Length], (Exact)Radius - tolerance)).Any();
         }
 
         // Convex bodies are apart only if a facet of one parts them, or in space a plane along an edge of each.
         return other.Corners.Length == 0 ? other.Overlaps(this, tolerance)
-            : !_facets.Any(facet => facet.Parts(other.Corners, tolerance)) && !other._facets.Any(facet => facet.Parts(Corners, tolerance))
-            && !_solidEdges.SelectMany(edge => other._solidEdges.Select(edge.Cross)).Any(axis => Parts(axis, Corners, other.Corners, tolerance));
+            : !_facets.Any(facet => facet.Parts(other.Corners, tolerance))
+                && !other._facets.Any(facet => facet.Parts(Corners, tolerance))
+            && !_solidEdges.SelectMany(edge => other._solidEdges.Select(edge.Cross))
+            .Any(axis => Parts(axis, Corners, other.Corners, tolerance));
     }
 
     /// <summary>Whether a ring surrounds its centre, by counting the edges that cross a ray to the right.</summary>
     public bool IsSurroundedBy(Point[] ring) => ring.Where((from, k) =>
     {
         Point to = ring[(k + 1) % ring.Length];
-        return from.Y > Centre.Y != to.Y > Centre.Y && ((ExactVector)to - from).Right.Dot(_centre - from).Sign == (to.Y > from.Y ? -1 : 1);
+        return from.Y > Centre.Y != to.Y > Centre.Y
+            && ((ExactVector)to - from).Right.Dot(_centre - from).Sign == (to.Y > from.Y ? -1 : 1);
     }).Count() % 2 == 1;
 
     private static bool Parts(ExactVector axis, ExactVector[] one, ExactVector[] other, double tolerance)
     {
         Exact[] a = Array.ConvertAll(one, axis.Dot), b = Array.ConvertAll(other, axis.Dot);
-        Exact shared = Exact.Min(a.Aggregate(Exact.Max) - b.Aggregate(Exact.Min), b.Aggregate(Exact.Max) - a.Aggregate(Exact.Min));
+        Exact shared =
+            Exact.Min(a.Aggregate(Exact.Max) - b.Aggregate(Exact.Min), b.Aggregate(Exact.Max) - a.Aggregate(Exact.Min));
         return axis.LengthSquared.Sign > 0 && axis.Compare(shared, tolerance) <= 0;
     }
 

@@ -7,21 +7,24 @@ using PureCover.Mip;
 namespace PureCover.IO;
 
 /// <summary>
-/// Re-measures results in exact rational arithmetic on the doubles given. It takes a shape's corners from the problem, and shares no
+/// Re-measures results in exact rational arithmetic on the doubles given. It takes a shape's corners from the problem, and shares
+/// no
 /// other geometry with the solvers. It cannot show that a search or a branch-and-bound missed nothing, and its verdict says so.
 /// </summary>
 public static class ExactChecker
 {
     /// <summary>Checks a covering result's shapes, region, overlap, covered points and objective.</summary>
     /// <exception cref="InputException">The result is not one of this problem.</exception>
-    public static Verdict Check(CoveringProblem problem, CoveringResult result) => Check(problem, new Answer(problem, result).ToJson());
+    public static Verdict Check(CoveringProblem problem, CoveringResult result) =>
+        Check(problem, new Answer(problem, result).ToJson());
 
     /// <summary>Checks a result in JSON, in which a placement needs no more than its position.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="resultJson">The result.</param>
     /// <param name="table">The table of the points, for their ids; without one they are numbered from 1.</param>
     /// <exception cref="InputException">The text is not a result of this problem.</exception>
-    public static Verdict Check(CoveringProblem problem, string resultJson, PointTable? table = null) => Check(problem, InMemory(resultJson), table);
+    public static Verdict Check(CoveringProblem problem, string resultJson, PointTable? table = null) =>
+        Check(problem, InMemory(resultJson), table);
 
     /// <summary>Checks a model's values for feasibility and integrality, and an LP's duals or ray.</summary>
     /// <exception cref="InputException">The result is not one of this model.</exception>
@@ -46,7 +49,8 @@ public static class ExactChecker
     internal static Verdict Check(Model model, InputFile result)
     {
         ArgumentNullException.ThrowIfNull(model);
-        return Read(result, ["values", "duals", "reducedCosts", "farkasRay", "unboundedRay"], root => new ModelCheck(model, root).Run());
+        return Read(result, ["values", "duals", "reducedCosts", "farkasRay", "unboundedRay"],
+            root => new ModelCheck(model, root).Run());
     }
 
     private static InputFile InMemory(string resultJson) => InputFile.From(Encoding.UTF8.GetBytes(resultJson), "result");
@@ -61,7 +65,8 @@ public static class ExactChecker
             throw root.Error("this is a problem, where a result was expected.");
 
         // A misspelt "objective" must not pass unchecked.
-        root.AllowOnly([.. keys, "version", "status", "stoppedBy", "objective", "bound", "method", "seconds", "statistics", "warnings"]);
+        root.AllowOnly([.. keys, "version", "status", "stoppedBy", "objective", "bound", "method", "seconds", "statistics",
+            "warnings"]);
         return check(root);
     }
 }

@@ -16,7 +16,8 @@ internal static class ExactHull
         {
             ILookup<bool, Triangle> seen = faces.ToLookup(face => Side(face, point) > 0);
             HashSet<(int From, int To)> edges = [.. seen[true].SelectMany(face => face.Edges)];
-            faces = [.. seen[false], .. edges.Where(edge => !edges.Contains((edge.To, edge.From))).Select(edge => Face(edge.From, edge.To, point))];
+            faces = [.. seen[false],
+                .. edges.Where(edge => !edges.Contains((edge.To, edge.From))).Select(edge => Face(edge.From, edge.To, point))];
         }
 
         return faces;

@@ -22,16 +22,22 @@ internal sealed class Ground
         {
             _max = _max.X < _min.X ? _max with { X = _max.X + 360 } : _max;
             _projection = new Equidistant(_region.Min is not null ? new Point((_min.X + _max.X) / 2, (_min.Y + _max.Y) / 2)
-                : Globe.Middle([.. _region.Outlines.Count > 0 ? _region.Outlines.SelectMany(ring => ring) : points.DefaultIfEmpty()]));
-            IsWide = problem.Facilities.All(facility => facility.Shape.Kind == ShapeKind.Circle) && _region.Outlines.Count + _region.Excluded.Count == 0
+                : Globe.Middle([.. _region.Outlines.Count > 0
+                    ? _region.Outlines.SelectMany(ring => ring)
+                    : points.DefaultIfEmpty()]));
+            IsWide = problem.Facilities.All(facility => facility.Shape.Kind == ShapeKind.Circle)
+                && _region.Outlines.Count + _region.Excluded.Count == 0
                 && (_region.Min is null || _max.X - _min.X >= 180
-                    || new[] { _min, _max, _min with { X = _projection.Middle.X } }.Any(corner => _projection.DistanceTo(corner) > NarrowReach));
+                    || new[] { _min, _max,
+                    _min with { X = _projection.Middle.X } }.Any(corner => _projection.DistanceTo(corner) > NarrowReach));
             _leastTolerance = 16 * Globe.Radius * double.DegreesToRadians(Ulp(180));
         }
         else
         {
-            _leastTolerance = 16 * Ulp(points.Concat(_region.Outlines.Concat(_region.Excluded).SelectMany(ring => ring)).Concat([_min, _max])
-                .Concat(problem.Facilities.Select(facility => facility.Fixed ?? default)).Max(p => Math.Max(Math.Max(Math.Abs(p.X), Math.Abs(p.Y)), Math.Abs(p.Z))));
+            _leastTolerance =
+                16 * Ulp(points.Concat(_region.Outlines.Concat(_region.Excluded).SelectMany(ring => ring)).Concat([_min, _max])
+                .Concat(problem.Facilities.Select(facility => facility.Fixed ?? default))
+                .Max(p => Math.Max(Math.Max(Math.Abs(p.X), Math.Abs(p.Y)), Math.Abs(p.Z))));
         }
 
         _outlines = [.. _region.Outlines.Select(ring => ring.Select(Flatten).ToArray())];
@@ -68,9 +74,11 @@ internal sealed class Ground
     {
         int count = body.Offsets.Count, steps = Samples / Math.Max(1, count) + 1;
         IEnumerable<Point> offsets = count == 0
-            ? Enumerable.Range(0, Samples).Select(k => new Point(body.Radius * Globe.Cos(360.0 * k / Samples), body.Radius * Globe.Sin(360.0 * k / Samples)))
+            ? Enumerable.Range(0, Samples).Select(k =>
+                new Point(body.Radius * Globe.Cos(360.0 * k / Samples), body.Radius * Globe.Sin(360.0 * k / Samples)))
             : body.Offsets.SelectMany((from, k) => Enumerable.Range(0, steps).Select(s =>
-                new Point(double.Lerp(from.X, body.Offsets[(k + 1) % count].X, (double)s / steps), double.Lerp(from.Y, body.Offsets[(k + 1) % count].Y, (double)s / steps))));
+                new Point(double.Lerp(from.X, body.Offsets[(k + 1) % count].X, (double)s / steps),
+                    double.Lerp(from.Y, body.Offsets[(k + 1) % count].Y, (double)s / steps))));
         return offsets.Select(offset => new Point(body.Centre.X + offset.X, body.Centre.Y + offset.Y));
     }
 
@@ -80,7 +88,8 @@ internal sealed class Ground
         double degrees = double.RadiansToDegrees(radius / Globe.Radius), longitude = Globe.Near(centre.X, _projection!.Middle.X);
         bool isRound = _max.X - _min.X >= 360;
         double toSide = Math.Clamp(Math.Min(longitude - _min.X, _max.X - longitude), -90, 90);
-        return (centre.Y + degrees <= _max.Y || (isRound && _max.Y == 90)) && (centre.Y - degrees >= _min.Y || (isRound && _min.Y == -90))
+        return (centre.Y + degrees <= _max.Y || (isRound && _max.Y == 90))
+            && (centre.Y - degrees >= _min.Y || (isRound && _min.Y == -90))
             && (isRound || Globe.Sin(toSide) * Globe.Cos(centre.Y) >= Globe.Sin(Math.Min(degrees, 90)));
     }
 }

@@ -4,7 +4,9 @@ using static PureCover.IO.Figures;
 namespace PureCover.IO.Checking;
 
 /// <summary>Checks a model's solution, and an LP's certificate of being optimal, infeasible or unbounded.</summary>
-/// <remarks>Sums are exact. A limit may be missed by 1e-6 of one plus its size, and by what rounding the values to doubles explains.</remarks>
+/// <remarks>
+/// Sums are exact. A limit may be missed by 1e-6 of one plus its size, and by what rounding the values to doubles explains.
+/// </remarks>
 internal sealed class ModelCheck(Model model, Setting result)
 {
     private const double Tolerance = 1e-6, RayTolerance = 1e-9, Rounding = 1e-12;
@@ -25,7 +27,8 @@ internal sealed class ModelCheck(Model model, Setting result)
 
         double[] values = ByColumn("values");
         CheckPoint(values);
-        Sum objective = Sum.Of([(model.ObjectiveConstant, 1), .. model.Variables.Select(variable => (variable.Cost, values[variable.Index]))]);
+        Sum objective = Sum.Of([(model.ObjectiveConstant, 1),
+            .. model.Variables.Select(variable => (variable.Cost, values[variable.Index]))]);
         Exact slack = Tolerance * (1 + objective.Value.Size);
         if (result["objective"].IsGiven)
         {
@@ -40,7 +43,9 @@ internal sealed class ModelCheck(Model model, Setting result)
         else if (status == "optimal" && result["duals"].IsGiven)
             CheckOptimal(values, ByRow("duals"), objective.Value, slack);
         else
-            _notChecked.Add(status == "unbounded" ? "that the model is unbounded" : "that no solution is better, for which there is no certificate");
+            _notChecked.Add(status == "unbounded"
+                ? "that the model is unbounded"
+                : "that no solution is better, for which there is no certificate");
         return new Verdict(objective.Value.Rounded, _faults, _checked, _notChecked);
     }
 
@@ -51,7 +56,8 @@ internal sealed class ModelCheck(Model model, Setting result)
     private static Sum Activity(Constraint row, double[] values) =>
         Sum.Of(row.Expression.Terms.ToArray().Select(term => (term.Coefficient, values[term.Variable.Index])));
 
-    private bool HasCrossedBounds() => model.Variables.Any(v => v.Lower > v.Upper) || model.Constraints.Any(row => row.Lower > row.Upper);
+    private bool HasCrossedBounds() =>
+        model.Variables.Any(v => v.Lower > v.Upper) || model.Constraints.Any(row => row.Lower > row.Upper);
 
     private void CheckPoint(double[] values)
     {
@@ -96,8 +102,10 @@ internal sealed class ModelCheck(Model model, Setting result)
         {
             Sum rate = reduced[variable.Index];
             bound += Least(variable.Name, rate, variable.Cost, variable.Lower, variable.Upper, values[variable.Index]);
-            if (stated is not null && (rate.Value - stated[variable.Index]).Size > rate.Slack + Tolerance * Math.Abs(variable.Cost))
-                _faults.Add($"The reduced cost of {Spelling.Quote(variable.Name)} is {Amount(rate.Value.Rounded)}, not {Amount(stated[variable.Index])}.");
+            if (stated is not null
+                && (rate.Value - stated[variable.Index]).Size > rate.Slack + Tolerance * Math.Abs(variable.Cost))
+                _faults.Add($"The reduced cost of {Spelling.Quote(variable.Name)} is {Amount(rate.Value.Rounded)}, "
+                    + $"not {Amount(stated[variable.Index])}.");
         }
 
         if (_sign * (objective - bound) > slack)
@@ -113,7 +121,8 @@ internal sealed class ModelCheck(Model model, Setting result)
         double[] ray = ByRow("farkasRay");
         Sum[] rates = Combined(ray, _ => 0);
         Exact least = default, noise = (Exact)RayTolerance * ray.Select(Math.Abs).DefaultIfEmpty().Max();
-        foreach ((Sum rate, double lower, double upper) in model.Constraints.Select(row => (Sum.Of([(ray[row.Index], 1)]), row.Lower, row.Upper))
+        foreach ((Sum rate, double lower,
+            double upper) in model.Constraints.Select(row => (Sum.Of([(ray[row.Index], 1)]), row.Lower, row.Upper))
             .Concat(model.Variables.Select(variable => (rates[variable.Index], variable.Lower, variable.Upper))))
         {
             double side = rate.Value.Sign > 0 ? lower : upper;
@@ -132,8 +141,11 @@ internal sealed class ModelCheck(Model model, Setting result)
         _checked.Add("that the ray stays feasible and improves without end");
         Exact noise = (Exact)RayTolerance * ray.Select(Math.Abs).DefaultIfEmpty().Max();
         bool Leaves(Sum step, double lower, double upper) =>
-            Breaks(step, double.IsFinite(lower) ? 0 : lower, double.IsFinite(upper) ? 0 : upper, noise + RayTolerance * step.Largest);
-        if (model.Variables.Any(v => Leaves(Sum.Of([(ray[v.Index], 1)]), v.Lower, v.Upper)) || model.Constraints.Any(row => Leaves(Activity(row, ray), row.Lower, row.Upper)))
+            Breaks(step, double.IsFinite(lower) ? 0 : lower, double.IsFinite(upper)
+                ? 0
+                : upper, noise + RayTolerance * step.Largest);
+        if (model.Variables.Any(v => Leaves(Sum.Of([(ray[v.Index], 1)]), v.Lower, v.Upper))
+            || model.Constraints.Any(row => Leaves(Activity(row, ray), row.Lower, row.Upper)))
             _faults.Add("The ray leaves the feasible region.");
         if (_sign * Sum.Of(model.Variables.Select(variable => (variable.Cost, ray[variable.Index]))).Value.Sign >= 0)
             _faults.Add("The ray does not improve the objective.");
@@ -159,13 +171,19 @@ internal sealed class ModelCheck(Model model, Setting result)
     // A name that is left out has the value 0. One that the model repeats is matched in order.
     private static double[] Named(Setting numbers, string[] names)
     {
-        Dictionary<string, Queue<int>> places = names.Index().GroupBy(name => name.Item).ToDictionary(same => same.Key, same => new Queue<int>(same.Select(name => name.Index)));
+        Dictionary<string, Queue<int>> places = names.Index().GroupBy(name => name.Item)
+            .ToDictionary(same => same.Key, same => new Queue<int>(same.Select(name => name.Index)));
         double[] values = new double[names.Length];
-        foreach (System.Text.Json.JsonProperty entry in numbers.IsObject ? numbers.Value.EnumerateObject() : throw numbers.Expected("an object of names and numbers"))
+        foreach (System.Text.Json.JsonProperty entry in numbers.IsObject
+            ? numbers.Value.EnumerateObject()
+            : throw numbers.Expected("an object of names and numbers"))
         {
             if (!places.TryGetValue(entry.Key(), out Queue<int>? queue))
-                throw numbers.Error($"the model has no {Spelling.Quote(entry.Key())}.{Spelling.Suggest(entry.Key(), names.Take(10_000))}");
-            values[queue.TryDequeue(out int index) ? index : throw numbers.Error($"{Spelling.Quote(entry.Key())} is given twice.")] =
+                throw numbers.Error("the model has "
+                    + $"no {Spelling.Quote(entry.Key())}.{Spelling.Suggest(entry.Key(), names.Take(10_000))}");
+            values[queue.TryDequeue(out int index)
+                ? index
+                : throw numbers.Error($"{Spelling.Quote(entry.Key())} is given twice.")] =
                 (numbers with { Value = entry.Value, Path = $"{numbers.Path}.{entry.Key()}" }).Number();
         }
 

@@ -5,7 +5,8 @@ public sealed class Verdict
 {
     private const int MostShown = 20;
 
-    internal Verdict(double objective, IEnumerable<string> faults, IEnumerable<string> wasChecked, IEnumerable<string> wasNotChecked) =>
+    internal Verdict(double objective, IEnumerable<string> faults, IEnumerable<string> wasChecked,
+        IEnumerable<string> wasNotChecked) =>
         (Objective, Faults, Checked, NotChecked) = (objective, [.. faults.Distinct()], [.. wasChecked], [.. wasNotChecked]);
 
     /// <summary>Whether there was something to check, and all of it holds.</summary>
@@ -40,7 +41,9 @@ public sealed class Verdict
 
     private IEnumerable<string> Lines()
     {
-        yield return (Holds ? "The result holds." : Checked.Count == 0 ? "The result is not confirmed." : "The result does not hold.")
+        yield return (Holds ? "The result holds." : Checked.Count == 0
+            ? "The result is not confirmed."
+            : "The result does not hold.")
             + (double.IsFinite(Objective) ? $" Its objective measures {Figures.Amount(Objective)}." : "");
         foreach (string fault in Faults.Take(MostShown))
             yield return $"  {fault}";

@@ -3,7 +3,9 @@ using static PureCover.IO.Globe;
 namespace PureCover.IO;
 
 /// <summary>The azimuthal equidistant projection, in metres east and north of its middle.</summary>
-/// <remarks>Snyder, "Map projections: a working manual" (1987), chapter 25, arranged so that nothing cancels near the middle.</remarks>
+/// <remarks>
+/// Snyder, "Map projections: a working manual" (1987), chapter 25, arranged so that nothing cancels near the middle.
+/// </remarks>
 internal sealed class Equidistant(Point middle)
 {
     private readonly double _sin = Sin(middle.Y), _cos = Cos(middle.Y);

@@ -1,6 +1,8 @@
 namespace PureCover.IO;
 
-/// <summary>Longitudes and latitudes on the sphere. Written apart from the solvers' geometry, since the checker relies on it.</summary>
+/// <summary>
+/// Longitudes and latitudes on the sphere. Written apart from the solvers' geometry, since the checker relies on it.
+/// </summary>
 internal static class Globe
 {
     public const double Radius = 6_371_008.8;

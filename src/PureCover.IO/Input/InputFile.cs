@@ -38,7 +38,9 @@ internal sealed class InputFile
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = Directory.Exists(path) ? "this is a folder; name a file in it." : $"it cannot be opened: {fault.Message}";
+            string cause = Directory.Exists(path)
+                ? "this is a folder; name a file in it."
+                : $"it cannot be opened: {fault.Message}";
             throw new InputException(path.Length == 0 ? "A file's name is empty." : $"{path}: {cause}", fault);
         }
     }

@@ -31,10 +31,12 @@ internal static class JsonText
             return file.Error("the file is empty.", fault);
         string cause = fault.Message.Split(" LineNumber:")[0];
         cause = bytes.TrimStart(" \t\r\n"u8).StartsWith("```"u8) ? "Remove the ``` lines around the JSON."
-            : cause.Contains("maximum configured depth", StringComparison.Ordinal) ? $"It nests deeper than the limit, {Limits.JsonDepth}."
+            : cause.Contains("maximum configured depth", StringComparison.Ordinal)
+                ? $"It nests deeper than the limit, {Limits.JsonDepth}."
             : cause.StartsWith("Expected depth", StringComparison.Ordinal) ? "It ends before all its brackets are closed."
             : Spelling.Printable(cause.Length > 200 ? cause[..60] + "..." + cause[^100..] : cause);
-        return file.Error($"line {fault.LineNumber + 1}, column {fault.BytePositionInLine + 1}: this is not valid JSON. {cause}", fault);
+        return file.Error($"line {fault.LineNumber + 1}, column {fault.BytePositionInLine + 1}: "
+            + $"this is not valid JSON. {cause}", fault);
     }
 
     /// <summary>A string's text; one with half a surrogate pair is given as it was written.</summary>

@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace PureCover.IO;
 
-/// <summary>A JSON value that knows where it stands, so that whatever is wrong with it is reported with its file and key.</summary>
+/// <summary>
+/// A JSON value that knows where it stands, so that whatever is wrong with it is reported with its file and key.
+/// </summary>
 /// <param name="Value">The value; undefined if its key is absent.</param>
 /// <param name="Source">The file or option that it came from.</param>
 /// <param name="Path">The way to it, such as facilities[0].radius.</param>
@@ -27,7 +29,8 @@ internal readonly record struct Setting(JsonElement Value, string Source, string
     public InputException Error(string cause, Exception? fault = null) => new($"{Place}: {cause}", fault);
 
     public InputException Expected(string what) =>
-        Error(IsGiven ? $"expected {what}, not {Spelling.Quote(IsText ? Value.Text() : Value.GetRawText())}." : $"it is missing; give {what}.");
+        Error(IsGiven ? $"expected {what}, not {Spelling.Quote(IsText ? Value.Text() : Value.GetRawText())}."
+            : $"it is missing; give {what}.");
 
     /// <summary>Requires an object whose keys are among these, each at most once.</summary>
     public void AllowOnly(params string[] keys)
@@ -45,7 +48,9 @@ internal readonly record struct Setting(JsonElement Value, string Source, string
         }
     }
 
-    public string Text() => IsText ? Value.Text() : Value.ValueKind == JsonValueKind.Number ? Value.GetRawText() : throw Expected("a text");
+    public string Text() => IsText ? Value.Text() : Value.ValueKind == JsonValueKind.Number
+        ? Value.GetRawText()
+        : throw Expected("a text");
 
     public string? OptionalText() => IsGiven ? Text() : null;
 
@@ -73,7 +78,9 @@ internal readonly record struct Setting(JsonElement Value, string Source, string
         return isNumber && double.IsFinite(number) ? number : throw Expected("a finite number");
     }
 
-    public int Integer() => Number() is var number && number == (int)number ? (int)number : throw Expected("a whole number within the limits");
+    public int Integer() => Number() is var number && number == (int)number
+        ? (int)number
+        : throw Expected("a whole number within the limits");
 
     public List<Setting> Items(string what, int limit = Limits.ListItems) => IsList && Value.GetArrayLength() > limit
         ? throw Error($"it has more than {limit} items, which is the limit.")
@@ -87,7 +94,9 @@ internal readonly record struct Setting(JsonElement Value, string Source, string
     }
 
     public (double First, double Second) Pair(string what) =>
-        IsList && Value.GetArrayLength() == 2 && Items(what) is [var first, var second] ? (first.Number(), second.Number()) : throw Expected(what);
+        IsList && Value.GetArrayLength() == 2 && Items(what) is [var first, var second]
+            ? (first.Number(), second.Number())
+            : throw Expected(what);
 
     public Point Point(bool isSolid)
     {

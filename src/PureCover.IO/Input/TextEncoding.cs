@@ -9,7 +9,9 @@ internal static class TextEncoding
     /// <summary>UTF-8 that throws on a byte that is not.</summary>
     public static Encoding StrictUtf8 { get; } = new UTF8Encoding(true, true);
 
-    /// <summary>What text that is not Unicode most often is. Digits and separators are the same in every Windows code page.</summary>
+    /// <summary>
+    /// What text that is not Unicode most often is. Digits and separators are the same in every Windows code page.
+    /// </summary>
     public static Encoding Western => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <summary>The encoding that a byte-order mark, or the zeros of UTF-16, show; otherwise null.</summary>
@@ -40,7 +42,8 @@ internal static class TextEncoding
     }
 
     public static string NotUtf8Warning(string name) =>
-        $"{name}: the text is not UTF-8, and was read as windows-1252. Numbers are unaffected; if names look wrong, give --encoding.";
+        $"{name}: the text is not UTF-8, and was read as windows-1252. Numbers are unaffected; if names look wrong, "
+            + "give --encoding.";
 
     /// <summary>A whole file as UTF-8, without its byte-order mark.</summary>
     public static ReadOnlyMemory<byte> ReadAsUtf8(InputFile file, int limit, Encoding? given, Action<string> warn)

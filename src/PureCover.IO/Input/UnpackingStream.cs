@@ -2,7 +2,9 @@ using System.IO.Compression;
 
 namespace PureCover.IO;
 
-/// <summary>Unpacks gzip up to a limit, and refuses a file that was cut short, which GZipStream alone takes for a whole one.</summary>
+/// <summary>
+/// Unpacks gzip up to a limit, and refuses a file that was cut short, which GZipStream alone takes for a whole one.
+/// </summary>
 internal sealed class UnpackingStream(Stream packed, string name, long limit, uint statedLength) : Stream
 {
     private readonly GZipStream _unpacked = new(packed, CompressionMode.Decompress);
@@ -94,5 +96,6 @@ internal sealed class UnpackingStream(Stream packed, string name, long limit, ui
         }
     }
 
-    private InputException Damaged(Exception? cause) => new($"{name}: the gzip data is damaged or cut short; copy the file again.", cause);
+    private InputException Damaged(Exception? cause) =>
+        new($"{name}: the gzip data is damaged or cut short; copy the file again.", cause);
 }

@@ -16,7 +16,8 @@ internal static class Antimeridian
         {
             // It goes round a pole: eastwards round the north one. Cutting one sheet out of several turns leaves no seam.
             int way = Math.Sign(end - ring[0].X);
-            Point[] turns = [.. Enumerable.Range(-3, 6).SelectMany(turn => ring.Select(place => place with { X = place.X + 360 * way * turn }))];
+            Point[] turns = [.. Enumerable.Range(-3, 6)
+                .SelectMany(turn => ring.Select(place => place with { X = place.X + 360 * way * turn }))];
             Nts.Polygon band = Polygon([.. turns, turns[^1] with { Y = 90 * way }, turns[0] with { Y = 90 * way }]);
             return OverlayNGRobust.Overlay(GeometryFixer.Fix(band), Sheet(0), SpatialFunction.Intersection);
         }
@@ -31,11 +32,14 @@ internal static class Antimeridian
         Nts.Envelope extent = shape.EnvelopeInternal;
         if (extent.MinX >= -180 && extent.MaxX <= 180)
             return shape;
-        return OverlayNGRobust.Union(Enumerable.Range(-2, 5).Select(turns => AffineTransformation.TranslationInstance(-360 * turns, 0)
+        return OverlayNGRobust.Union(Enumerable.Range(-2, 5)
+            .Select(turns => AffineTransformation.TranslationInstance(-360 * turns, 0)
             .Transform(OverlayNGRobust.Overlay(shape, Sheet(turns), SpatialFunction.Intersection))).ToList());
     }
 
-    public static Nts.Polygon Polygon(Point[] ring) => new(new Nts.LinearRing([.. ring.Append(ring[0]).Select(p => new Nts.Coordinate(p.X, p.Y))]));
+    public static Nts.Polygon Polygon(Point[] ring) =>
+        new(new Nts.LinearRing([.. ring.Append(ring[0]).Select(p => new Nts.Coordinate(p.X, p.Y))]));
 
-    private static Nts.Geometry Sheet(int turns) => Nts.GeometryFactory.Default.ToGeometry(new Nts.Envelope(360 * turns - 180, 360 * turns + 180, -90, 90));
+    private static Nts.Geometry Sheet(int turns) =>
+        Nts.GeometryFactory.Default.ToGeometry(new Nts.Envelope(360 * turns - 180, 360 * turns + 180, -90, 90));
 }

@@ -11,5 +11,10 @@ internal sealed record Figure(string Label, Point Position, IReadOnlyList<Point>
     public (int First, int Last)? Periods { get; init; }
 
     public static Figure Of(Placement placement, string label) =>
-        new(label, placement.Position, placement.Vertices) { Radius = placement.Radius, Covered = placement.Covered, Periods = placement.Periods };
+        new(label, placement.Position, placement.Vertices)
+        {
+            Radius = placement.Radius,
+            Covered = placement.Covered,
+            Periods = placement.Periods
+        };
 }

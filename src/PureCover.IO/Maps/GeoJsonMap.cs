@@ -4,7 +4,9 @@ using Nts = NetTopologySuite.Geometries;
 
 namespace PureCover.IO.Maps;
 
-/// <summary>An answer as an RFC 7946 FeatureCollection: the placements, the edges of the region, and the covered points.</summary>
+/// <summary>
+/// An answer as an RFC 7946 FeatureCollection: the placements, the edges of the region, and the covered points.
+/// </summary>
 internal sealed class GeoJsonMap(Answer answer, Utf8JsonWriter json)
 {
     /// <summary>Past this many, covered points are left to --covered, so that the file stays small.</summary>
@@ -43,9 +45,13 @@ internal sealed class GeoJsonMap(Answer answer, Utf8JsonWriter json)
         if (answer.Problem.Goal == Goal.Cover)
             figure = figure with { Radius = figure.Radius / Globe.Cos(180.0 / Outlines.CircleSteps) };
         Point[] ring = Outlines.Of(figure, _isGeographic);
-        Nts.Polygon[] parts = [.. PolygonExtracter.GetPolygons(_isGeographic ? Antimeridian.Area(ring) : Antimeridian.Polygon(ring)).Cast<Nts.Polygon>()];
+        Nts.Polygon[] parts = [.. PolygonExtracter.GetPolygons(_isGeographic
+            ? Antimeridian.Area(ring)
+            : Antimeridian.Polygon(ring)).Cast<Nts.Polygon>()];
         WriteFeature("placement", "Polygon", parts, part => json.WriteList(null, part.Holes.Prepend(part.Shell), edge =>
-            WriteLine(edge.IsCCW == ReferenceEquals(edge, part.Shell) ? edge.Coordinates : Enumerable.Reverse(edge.Coordinates))), () =>
+            WriteLine(edge.IsCCW == ReferenceEquals(edge, part.Shell)
+                ? edge.Coordinates
+                : Enumerable.Reverse(edge.Coordinates))), () =>
         {
             json.WriteNumber("placement", index + 1);
             json.WriteNumber("facility", placement.Facility);
@@ -69,7 +75,8 @@ internal sealed class GeoJsonMap(Answer answer, Utf8JsonWriter json)
     private void WriteEdges(string kind, IEnumerable<Point[]> rings)
     {
         Nts.LineString[] lines = [.. rings.Select(ring => new Nts.LineString(Antimeridian.Polygon(ring).Coordinates))
-            .SelectMany(line => LineStringExtracter.GetLines(_isGeographic ? Antimeridian.Cut(line) : line)).Cast<Nts.LineString>().Where(line => !line.IsEmpty)];
+            .SelectMany(line => LineStringExtracter.GetLines(_isGeographic ? Antimeridian.Cut(line) : line))
+            .Cast<Nts.LineString>().Where(line => !line.IsEmpty)];
         if (lines.Length > 0)
             WriteFeature(kind, "LineString", lines, line => WriteLine(line.Coordinates), null);
     }
@@ -77,7 +84,8 @@ internal sealed class GeoJsonMap(Answer answer, Utf8JsonWriter json)
     private void WriteCovered(int point, int placement)
     {
         Point place = answer.Problem.Points[point];
-        WriteFeature("covered", "Point", [_isGeographic ? place with { X = Globe.Near(place.X, 0) } : place], only => json.WritePoint(only), () =>
+        WriteFeature("covered", "Point", [_isGeographic ? place with { X = Globe.Near(place.X, 0) } : place],
+            only => json.WritePoint(only), () =>
         {
             json.WriteNumber("placement", placement + 1);
             json.WriteString("pointId", answer.IdOf(point));
@@ -104,5 +112,6 @@ internal sealed class GeoJsonMap(Answer answer, Utf8JsonWriter json)
         json.WriteEndObject();
     }
 
-    private void WriteLine(IEnumerable<Nts.Coordinate> line) => json.WriteList(null, line, place => json.WritePoint(new Point(place.X, place.Y)));
+    private void WriteLine(IEnumerable<Nts.Coordinate> line) =>
+        json.WriteList(null, line, place => json.WritePoint(new Point(place.X, place.Y)));
 }

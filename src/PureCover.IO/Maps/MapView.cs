@@ -17,13 +17,17 @@ internal abstract class MapView
         if (points.Coordinates == CoordinateSystem.Planar)
             return [new FlatView()];
         if (points.Coordinates == CoordinateSystem.Spatial)
-            return [new SideView("x and y", p => new(p.X, p.Y)), new SideView("x and z", p => new(p.X, p.Z)), new SideView("y and z", p => new(p.Y, p.Z))];
-        Point[] sample = [.. Enumerable.Range(0, points.Count).Where(i => i % (1 + points.Count / 5000) == 0).Select(i => points[i]), .. figures.Select(f => f.Position)];
+            return [new SideView("x and y", p => new(p.X, p.Y)), new SideView("x and z", p => new(p.X, p.Z)),
+                new SideView("y and z", p => new(p.Y, p.Z))];
+        Point[] sample = [.. Enumerable.Range(0, points.Count).Where(i => i % (1 + points.Count / 5000) == 0)
+            .Select(i => points[i]), .. figures.Select(f => f.Position)];
         (Point min, Point max) = sample.Length > 0 ? Globe.Extent(sample) : default;
         static double Reach(Figure figure) => 180 / Math.PI * (figure.Radius ?? 0) / Globe.Radius;
-        if (figures.FirstOrDefault(f => f.Vertices.Append(f.Position).Max(p => Math.Abs(p.Y)) + Reach(f) > MercatorView.LastLatitude) is { } polar)
+        if (figures.FirstOrDefault(f =>
+            f.Vertices.Append(f.Position).Max(p => Math.Abs(p.Y)) + Reach(f) > MercatorView.LastLatitude) is { } polar)
             return [new PolarView(polar.Position)];
-        Figure? astride = figures.FirstOrDefault(f => Math.Abs(Globe.Near(f.Position.X, 0)) + Reach(f) / Globe.Cos(Math.Abs(f.Position.Y) + Reach(f)) > 179);
+        Figure? astride = figures.FirstOrDefault(f =>
+            Math.Abs(Globe.Near(f.Position.X, 0)) + Reach(f) / Globe.Cos(Math.Abs(f.Position.Y) + Reach(f)) > 179);
         return [new MercatorView(max.X - min.X < 270 ? Globe.Near((min.X + max.X) / 2, 0) : astride?.Position.X ?? 0)];
     }
 
@@ -58,7 +62,8 @@ internal abstract class MapView
         public override Point Project(Point place) => flatten(place);
 
         public override Point[] Project(Point[] ring) => Array.ConvertAll(
-            new NetTopologySuite.Algorithm.ConvexHull([.. ring.Select(flatten).Select(p => new Nts.Coordinate(p.X, p.Y))], Nts.GeometryFactory.Default)
+            new NetTopologySuite.Algorithm.ConvexHull([.. ring.Select(flatten).Select(p => new Nts.Coordinate(p.X, p.Y))],
+                Nts.GeometryFactory.Default)
                 .GetConvexHull().Coordinates, corner => new Point(corner.X, corner.Y));
     }
 
@@ -84,7 +89,8 @@ internal abstract class MapView
         public override double ScaleAt(Point position) => Globe.Radius / Radius / Math.Cosh(position.Y / Radius);
 
         private static Point Project(Point place, double shift) =>
-            new(Radius * double.DegreesToRadians(place.X + shift), Radius * Math.Atanh(Globe.Sin(Math.Clamp(place.Y, -LastLatitude, LastLatitude))));
+            new(Radius * double.DegreesToRadians(place.X + shift),
+                Radius * Math.Atanh(Globe.Sin(Math.Clamp(place.Y, -LastLatitude, LastLatitude))));
     }
 
     private sealed class PolarView(Point middle) : MapView

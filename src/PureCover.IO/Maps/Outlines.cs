@@ -1,6 +1,8 @@
 namespace PureCover.IO.Maps;
 
-/// <summary>Shapes and regions as rings of short, straight steps. On the globe, longitudes run on past 180 without a jump.</summary>
+/// <summary>
+/// Shapes and regions as rings of short, straight steps. On the globe, longitudes run on past 180 without a jump.
+/// </summary>
 internal static class Outlines
 {
     public const int CircleSteps = 360;
@@ -25,7 +27,8 @@ internal static class Outlines
         if (region is not { Min: { } min, Max: { } max })
             return region.Outlines.Select(ring => Of(ring, isGeographic));
         if (region.IsSolid)
-            return [[.. Enumerable.Range(0, 8).Select(k => new Point((k & 1) == 0 ? min.X : max.X, (k & 2) == 0 ? min.Y : max.Y, k < 4 ? min.Z : max.Z))]];
+            return [[.. Enumerable.Range(0, 8)
+                .Select(k => new Point((k & 1) == 0 ? min.X : max.X, (k & 2) == 0 ? min.Y : max.Y, k < 4 ? min.Z : max.Z))]];
         double east = isGeographic && max.X < min.X ? max.X + 360 : max.X;
         return [Divided([min, new(east, min.Y), new(east, max.Y), new(min.X, max.Y)], (_, _) => isGeographic ? 32 : 1)];
     }
@@ -36,7 +39,8 @@ internal static class Outlines
         if (!isGeographic)
             return [.. ring];
         var projection = new Equidistant(middle ?? Globe.Middle(ring));
-        Point[] flat = Divided([.. ring.Select(projection.Project)], (a, b) => Math.Clamp((int)(double.Hypot(b.X - a.X, b.Y - a.Y) / LongestStep), 1, 32));
+        Point[] flat = Divided([.. ring.Select(projection.Project)],
+            (a, b) => Math.Clamp((int)(double.Hypot(b.X - a.X, b.Y - a.Y) / LongestStep), 1, 32));
         return Unbroken(flat.Length == ring.Count ? ring : flat.Select(projection.Unproject));
     }
 
@@ -44,7 +48,8 @@ internal static class Outlines
     {
         Point to = ring[(k + 1) % ring.Length];
         int steps = stepsOf(from, to);
-        return Enumerable.Range(0, steps).Select(s => new Point(from.X + (to.X - from.X) * s / steps, from.Y + (to.Y - from.Y) * s / steps));
+        return Enumerable.Range(0, steps)
+            .Select(s => new Point(from.X + (to.X - from.X) * s / steps, from.Y + (to.Y - from.Y) * s / steps));
     })];
 
     private static Point[] Unbroken(IEnumerable<Point> places)

@@ -14,7 +14,8 @@ internal static class SceneJson
         json.WriteList("labels", scene.Figures, figure => json.WriteStringValue(figure.Label));
         json.WriteList("colours", Enumerable.Range(-1, scene.Figures.Count + 1), k => json.WriteStringValue(Scene.ColourOf(k)));
         int total = scene.Panels.Sum(panel => panel.Dots.Count);
-        List<Dot>[] dots = [.. scene.Panels.Select(panel => total <= MostDots ? panel.Dots : Thinned(panel, MostDots / scene.Panels.Count))];
+        List<Dot>[] dots =
+            [.. scene.Panels.Select(panel => total <= MostDots ? panel.Dots : Thinned(panel, MostDots / scene.Panels.Count))];
         json.WriteNumber("fullWeight", Dot.FullWeight(dots.SelectMany(list => list)));
         json.WriteList("panels", scene.Panels.Index(), panel => WritePanel(json, panel.Item, dots[panel.Index], idOf));
     }
@@ -36,7 +37,8 @@ internal static class SceneJson
         double reach = distances.Order().ElementAt(most / 2);
         if (panel.Dots.Where((dot, i) => dot.Owner >= 0 && distances[i] >= reach).Any())
             return Dot.Merged(panel.Dots, most);
-        return [.. Dot.Merged([.. panel.Dots.Where((_, i) => distances[i] >= reach)], most / 2), .. panel.Dots.Where((_, i) => distances[i] < reach)];
+        return [.. Dot.Merged([.. panel.Dots.Where((_, i) => distances[i] >= reach)], most / 2),
+            .. panel.Dots.Where((_, i) => distances[i] < reach)];
     }
 
     private static void WritePanel(Utf8JsonWriter json, Panel panel, List<Dot> dots, Func<int, string> idOf)
@@ -48,7 +50,8 @@ internal static class SceneJson
             json.WriteNumberValue(decimals <= 15 ? Math.Round(place.X, decimals) : place.X);
             json.WriteNumberValue(decimals <= 15 ? Math.Round(place.Y, decimals) : place.Y);
         });
-        void WriteWindow(string name, Window window) => json.WriteList(name, [window.Centre.X, window.Centre.Y, window.Width, window.Height], json.WriteNumberValue);
+        void WriteWindow(string name, Window window) =>
+            json.WriteList(name, [window.Centre.X, window.Centre.Y, window.Width, window.Height], json.WriteNumberValue);
 
         json.WriteStartObject();
         json.WriteString("title", panel.Title);
@@ -70,7 +73,9 @@ internal static class SceneJson
             if (dot.Count > 1)
                 json.WriteNumberValue(dot.Count);
             else
-                json.WriteStringValue(idOf(dot.Index) is var id && id.Length > LongestId ? $"{Spelling.Printable(id.AsSpan(0, LongestId))}..." : id);
+                json.WriteStringValue(idOf(dot.Index) is var id && id.Length > LongestId
+                    ? $"{Spelling.Printable(id.AsSpan(0, LongestId))}..."
+                    : id);
         });
         json.WriteEndObject();
     }

@@ -15,7 +15,9 @@ internal static class SvgMap
         Window? closeUp = scene.Panels.Count == 1 ? first.CloseUp : null;
         int count = closeUp is null ? scene.Panels.Count : 2, columns = count is 4 ? 2 : Math.Min(count, 3);
         double width = (Width - Gap) / columns - Gap;
-        double aspect = count == 1 ? Math.Clamp(first.Whole.Height / first.Whole.Width, 0.4, 0.75) : count == 4 ? 0.8 : 1, height = width * aspect;
+        double aspect = count == 1 ? Math.Clamp(first.Whole.Height / first.Whole.Width, 0.4, 0.75) : count == 4
+            ? 0.8
+            : 1, height = width * aspect;
         closeUp = closeUp?.Fitted(aspect, 1.8);
         (Panel Panel, Window Window)[] frames = [.. scene.Panels.Select(panel => (panel, panel.Whole.Fitted(aspect, 1.08)))];
         if (closeUp is { } near)
@@ -33,15 +35,19 @@ internal static class SvgMap
         (double fullWeight, double fullRadius) = ScaleOf(closeUp is null ? dots : dots[1..]);
         double heading = count > 1 ? LineHeight : 0, pitch = heading + height + Gap + 12;
         double top = 40, legendTop = top + Math.Ceiling((double)count / columns) * pitch + 6;
-        List<(string Symbol, string Text, double X, double Y)> legend = LayOut(Legend(scene, dots, fullWeight, fullRadius, closeUp is not null));
+        List<(string Symbol, string Text, double X, double Y)> legend =
+            LayOut(Legend(scene, dots, fullWeight, fullRadius, closeUp is not null));
         string total = Pixels(legendTop + legend[^1].Y + 22);
-        svg.WriteLine($"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {Pixels(Width)} {total}\" width=\"{Pixels(Width)}\" height=\"{total}\" "
+        svg.WriteLine($"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {Pixels(Width)} {total}\" "
+            + $"width=\"{Pixels(Width)}\" height=\"{total}\" "
             + "font-family=\"system-ui, sans-serif\" font-size=\"12\" fill=\"#1c2733\" role=\"img\">");
         svg.WriteLine($"<title>{Escape(scene.Title)}</title><rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>");
-        svg.WriteLine($"<text x=\"{Pixels(Gap)}\" y=\"26\" font-size=\"{Pixels(Math.Min(16, 1600.0 / Math.Max(1, scene.Title.Length)))}\">{Escape(scene.Title)}</text>");
+        svg.WriteLine($"<text x=\"{Pixels(Gap)}\" y=\"26\" "
+            + $"font-size=\"{Pixels(Math.Min(16, 1600.0 / Math.Max(1, scene.Title.Length)))}\">{Escape(scene.Title)}</text>");
         for (int k = 0; k < count; k++)
         {
-            svg.WriteLine($"<g class=\"panel\" transform=\"translate({Pixels(Gap + k % columns * (width + Gap))} {Pixels(top + heading + k / columns * pitch)})\">"
+            svg.WriteLine("<g class=\"panel\" "
+                + $"transform=\"translate({Pixels(Gap + k % columns * (width + Gap))} {Pixels(top + heading + k / columns * pitch)})\">"
                 + $"<text y=\"-6\" font-weight=\"600\">{Escape(frames[k].Panel.Title)}</text>");
             bool isOverview = closeUp is not null && k == 0;
             (double weight, double radius) = isOverview ? ScaleOf(dots[..1]) : (fullWeight, fullRadius);
@@ -50,16 +56,20 @@ internal static class SvgMap
         }
 
         foreach ((string symbol, string text, double x, double y) in legend)
-            svg.WriteLine($"<g class=\"legend\" transform=\"translate({Pixels(x)} {Pixels(legendTop + y)})\">{symbol}<text x=\"{(symbol.Length > 0 ? 20 : 0)}\" y=\"4\">{Escape(text)}</text></g>");
+            svg.WriteLine($"<g class=\"legend\" transform=\"translate({Pixels(x)} {Pixels(legendTop + y)})\">{symbol}<text "
+                + $"x=\"{(symbol.Length > 0 ? 20 : 0)}\" y=\"4\">{Escape(text)}</text></g>");
         svg.WriteLine("</svg>");
     }
 
-    private static IEnumerable<(string Symbol, string Text)> Legend(Scene scene, List<Dot>[] dots, double fullWeight, double fullRadius, bool hasCloseUp)
+    private static IEnumerable<(string Symbol, string Text)> Legend(Scene scene, List<Dot>[] dots, double fullWeight,
+        double fullRadius, bool hasCloseUp)
     {
         static string Disc(double radius, string style) => $"<circle r=\"{Pixels(radius)}\" {style}/>";
         static string Square(string style) => $"<rect x=\"-6\" y=\"-6\" width=\"12\" height=\"12\" {style}/>";
         foreach ((int k, Figure figure) in scene.Figures.Take(MostLabels).Index())
-            yield return (Disc(5, $"fill=\"{Scene.ColourOf(k)}\""), figure.Label.Length > 100 ? $"{figure.Label[..60]}...{figure.Label[^37..]}" : figure.Label);
+            yield return (Disc(5, $"fill=\"{Scene.ColourOf(k)}\""), figure.Label.Length > 100
+                ? $"{figure.Label[..60]}...{figure.Label[^37..]}"
+                : figure.Label);
         if (scene.Figures.Count > MostLabels)
             yield return ("", $"and {scene.Figures.Count - MostLabels} more");
         yield return (Disc(5, $"fill=\"{Scene.ColourOf(-1)}\" fill-opacity=\".55\""), "not covered");

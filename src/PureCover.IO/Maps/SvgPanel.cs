@@ -21,28 +21,34 @@ internal sealed class SvgPanel(Panel panel, Window window, double width, double 
 
     public void Draw(List<Dot> dots, double fullWeight, double fullRadius, IReadOnlyList<Figure> figures, Window? marked)
     {
-        svg.WriteLine($"<svg width=\"{Pixels(width)}\" height=\"{Pixels(height)}\"><rect width=\"100%\" height=\"100%\" fill=\"{(panel.Limits.Length > 0 ? "#eef1f4" : "#fbfcfd")}\"/>");
-        DrawRings(panel.Limits, "class=\"region\" fill=\"#fff\" fill-rule=\"evenodd\" stroke=\"#33414e\" stroke-dasharray=\"5 3\"");
+        svg.WriteLine($"<svg width=\"{Pixels(width)}\" height=\"{Pixels(height)}\">"
+            + $"<rect width=\"100%\" height=\"100%\" fill=\"{(panel.Limits.Length > 0 ? "#eef1f4" : "#fbfcfd")}\"/>");
+        DrawRings(panel.Limits,
+            "class=\"region\" fill=\"#fff\" fill-rule=\"evenodd\" stroke=\"#33414e\" stroke-dasharray=\"5 3\"");
         foreach (Point[] zone in panel.Zones)
             DrawRings([zone], "class=\"excluded\" fill=\"#c9d1d9\"");
         foreach (IGrouping<int, Dot> group in dots.GroupBy(dot => dot.Owner).OrderBy(group => group.Key))
         {
             svg.WriteLine($"<g class=\"{(group.Key < 0 ? "points" : "covered")}\" fill=\"{Scene.ColourOf(group.Key)}\" fill-opacity=\"{(group.Key < 0 ? ".55" : ".85")}\">");
             foreach (Dot dot in group)
-                svg.WriteLine($"<circle cx=\"{Pixels(X(dot.At))}\" cy=\"{Pixels(Y(dot.At))}\" r=\"{Pixels(RadiusOf(dot.Weight, fullWeight, fullRadius))}\"/>");
+                svg.WriteLine($"<circle cx=\"{Pixels(X(dot.At))}\" cy=\"{Pixels(Y(dot.At))}\" "
+                    + $"r=\"{Pixels(RadiusOf(dot.Weight, fullWeight, fullRadius))}\"/>");
             svg.WriteLine("</g>");
         }
 
         foreach ((int figure, Point[] ring) in panel.Shapes)
         {
             string colour = Scene.ColourOf(figure);
-            DrawRings([ring], $"class=\"shape\" fill=\"{colour}\" fill-opacity=\".1\" stroke=\"{colour}\" stroke-width=\"1.8\" stroke-linejoin=\"round\"", figures[figure].Label);
+            DrawRings([ring],
+                $"class=\"shape\" fill=\"{colour}\" fill-opacity=\".1\" stroke=\"{colour}\" stroke-width=\"1.8\" "
+                + "stroke-linejoin=\"round\"", figures[figure].Label);
         }
 
         if (marked is { } inset)
         {
             (double across, double down) = (Math.Max(10, inset.Width * _zoom), Math.Max(10, inset.Height * _zoom));
-            svg.WriteLine($"<rect x=\"{Pixels(X(inset.Centre) - across / 2)}\" y=\"{Pixels(Y(inset.Centre) - down / 2)}\" width=\"{Pixels(across)}\" height=\"{Pixels(down)}\" fill=\"none\" stroke=\"#1c2733\"/>");
+            svg.WriteLine($"<rect x=\"{Pixels(X(inset.Centre) - across / 2)}\" y=\"{Pixels(Y(inset.Centre) - down / 2)}\" "
+                + $"width=\"{Pixels(across)}\" height=\"{Pixels(down)}\" fill=\"none\" stroke=\"#1c2733\"/>");
         }
 
         svg.WriteLine("<rect width=\"100%\" height=\"100%\" fill=\"none\" stroke=\"#b8c2cc\"/></svg>");
@@ -80,8 +86,11 @@ internal sealed class SvgPanel(Panel panel, Window window, double width, double 
     private void DrawScale()
     {
         double perPixel = panel.View.ScaleAt(window.Centre) / _zoom, longest = perPixel * width / 4;
-        double power = Math.Pow(10, Math.Floor(Math.Log10(longest))), length = power * (longest >= 5 * power ? 5 : longest >= 2 * power ? 2 : 1);
-        svg.WriteLine($"<g class=\"scale\" transform=\"translate(0 {Pixels(height + 12)})\"><path d=\"M0-4V0H{Pixels(length / perPixel)}V-4\" fill=\"none\" stroke=\"#1c2733\"/>"
-            + $"<text x=\"{Pixels(length / perPixel + 6)}\" y=\"2\" font-size=\"11\">{Figures.Length(length, panel.View.IsMetres)}</text></g>");
+        double power = Math.Pow(10, Math.Floor(Math.Log10(longest))),
+            length = power * (longest >= 5 * power ? 5 : longest >= 2 * power ? 2 : 1);
+        svg.WriteLine($"<g class=\"scale\" transform=\"translate(0 {Pixels(height + 12)})\">"
+            + $"<path d=\"M0-4V0H{Pixels(length / perPixel)}V-4\" fill=\"none\" stroke=\"#1c2733\"/>"
+            + $"<text x=\"{Pixels(length / perPixel + 6)}\" y=\"2\" "
+            + $"font-size=\"11\">{Figures.Length(length, panel.View.IsMetres)}</text></g>");
     }
 }

@@ -10,7 +10,8 @@ internal readonly record struct Window(Point Centre, double Width, double Height
     {
         double left = double.MaxValue, right = double.MinValue, bottom = left, top = right;
         foreach (Point place in places)
-            (left, right, bottom, top) = (Math.Min(left, place.X), Math.Max(right, place.X), Math.Min(bottom, place.Y), Math.Max(top, place.Y));
+            (left, right, bottom, top) =
+                (Math.Min(left, place.X), Math.Max(right, place.X), Math.Min(bottom, place.Y), Math.Max(top, place.Y));
         if (left > right)
             return new Window(default, 1, 1);
         double least = left == right && bottom == top ? Math.Max(1, 1e-9 * double.Hypot(left, top)) : 0;

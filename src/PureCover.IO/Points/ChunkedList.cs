@@ -9,7 +9,8 @@ internal sealed class ChunkedList<T>
 
     public int Count { get; private set; }
 
-    public T this[int index] => (uint)index < Count ? _chunks[index >> Shift][index & Mask] : throw new ArgumentOutOfRangeException(nameof(index));
+    public T this[int index] =>
+        (uint)index < Count ? _chunks[index >> Shift][index & Mask] : throw new ArgumentOutOfRangeException(nameof(index));
 
     public void Add(T item)
     {

@@ -56,7 +56,8 @@ internal sealed record ColumnLayout(IReadOnlyList<string> Names, int RowsAbove, 
         if (!hasHeader)
         {
             // Titles and notes are narrower than the table, whose first row is its header unless it holds numbers.
-            int width = first.Select(Filled).Where(count => count > 0).GroupBy(count => count).MaxBy(g => (g.Count(), g.Key))!.Key;
+            int width = first.Select(Filled).Where(count => count > 0).GroupBy(count => count)
+                .MaxBy(g => (g.Count(), g.Key))!.Key;
             top = first.FindIndex(row => Filled(row) >= width || row.Count(NumberColumn.IsNumber) >= 2);
             hasHeader = first[top].Count(NumberColumn.IsNumber) < 2;
         }
@@ -84,7 +85,9 @@ internal sealed record ColumnLayout(IReadOnlyList<string> Names, int RowsAbove, 
     private static string Stem(string name) => Key(name).Split('(', '[')[0].TrimEnd();
 
     private static bool Matches(string name, string? given, string usual, string[] others) =>
-        given is null ? Stem(name) == usual || others.Contains(Stem(name)) : Key(name) == Key(given) && !NumberColumn.IsNumber(name);
+        given is null
+            ? Stem(name) == usual || others.Contains(Stem(name))
+            : Key(name) == Key(given) && !NumberColumn.IsNumber(name);
 
     private bool IsAmong(int column, string[] known) => known.Contains(Stem(Names[column]));
 
@@ -93,7 +96,9 @@ internal sealed record ColumnLayout(IReadOnlyList<string> Names, int RowsAbove, 
         int firstNamed = hasGeometry ? 3 : 0;
         string[] choices = [.. Names.Skip(firstNamed).Where(name => name.Length > 0)];
         int x = Coordinate("x", options.X, 0, options.Y is { } given && Latitudes.Contains(Stem(given)) ? [] : ["x"], Longitudes);
-        int y = Coordinate("y", options.Y, 1, IsAmong(x, Longitudes) && Names.Any(n => Latitudes.Contains(Stem(n))) ? [] : ["y"], Latitudes);
+        int y = Coordinate("y", options.Y, 1, IsAmong(x, Longitudes) && Names.Any(n => Latitudes.Contains(Stem(n)))
+            ? []
+            : ["y"], Latitudes);
         if (x == y)
             throw file.Error($"x and y are both column {Describe(x)}.");
         return this with
@@ -110,18 +115,21 @@ internal sealed record ColumnLayout(IReadOnlyList<string> Names, int RowsAbove, 
             hasGeometry && given is null ? axis : Required(role, Column(role, given, usual));
 
         int Required(string role, int column) => column >= 0 ? column : throw file.Error(
-            $"no column is named {role}{role switch { "x" => " or longitude", "y" => " or latitude", "z" => ", which a solid needs", _ => "" }}; "
+            "no column is "
+                + $"named {role}{role switch { "x" => " or longitude", "y" => " or latitude", "z" => ", which a solid needs", _ => "" }}; "
             + $"name one with {options.Setting(role)}. The columns are {Spelling.List(choices)}.");
 
         int Column(string role, string? given, params string[][] usual)
         {
             if (given is null)
-                return usual.Select(known => Only(role, name => known.Contains(Stem(name)))).FirstOrDefault(found => found >= 0, -1);
+                return usual.Select(known => Only(role, name => known.Contains(Stem(name))))
+                    .FirstOrDefault(found => found >= 0, -1);
             if (Only(role, name => name == given) is >= 0 and int exact)
                 return exact;
             if (Only(role, name => Composed(Key(name)) == Composed(Key(given))) is >= 0 and int similar)
                 return similar;
-            if (int.TryParse(given, CultureInfo.InvariantCulture, out int number) && number >= 1 && firstNamed + number <= Names.Count)
+            if (int.TryParse(given, CultureInfo.InvariantCulture, out int number) && number >= 1
+                && firstNamed + number <= Names.Count)
                 return firstNamed + number - 1;
             throw file.Error($"there is no column {Spelling.Quote(given)} for {role}."
                 + (choices.Length == 0 ? " The file has only coordinates." : Spelling.SuggestOrList(given, choices))
@@ -132,7 +140,8 @@ internal sealed record ColumnLayout(IReadOnlyList<string> Names, int RowsAbove, 
         {
             int[] found = [.. Enumerable.Range(firstNamed, Names.Count - firstNamed).Where(column => wanted(Names[column]))];
             return found.Length <= 1 ? found.FirstOrDefault(-1) : throw file.Error(
-                $"columns {found[0] - firstNamed + 1} ({Describe(found[0])}) and {found[1] - firstNamed + 1} ({Describe(found[1])}) "
+                $"columns {found[0] - firstNamed + 1} ({Describe(found[0])}) and {found[1] - firstNamed + 1} "
+                    + $"({Describe(found[1])}) "
                 + $"could each be {role}; give its number with {options.Setting(role)}.");
         }
     }

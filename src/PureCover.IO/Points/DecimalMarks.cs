@@ -1,6 +1,8 @@
 namespace PureCover.IO.Points;
 
-/// <summary>Settles numbers such as 1,234 by the rest of their column, then by the other columns, then by the separator.</summary>
+/// <summary>
+/// Settles numbers such as 1,234 by the rest of their column, then by the other columns, then by the separator.
+/// </summary>
 internal static class DecimalMarks
 {
     private const int Weight = 3;
@@ -22,7 +24,8 @@ internal static class DecimalMarks
             foreach ((_, string text, string place) in doubtful.Where(number => number.Mark != mark))
             {
                 misread = true;
-                warnings.Add($"{source.File.Name}: {place}, {column}: {Spelling.Quote(text)} and its like were read as thousands, "
+                warnings.Add($"{source.File.Name}: {place}, {column}: {Spelling.Quote(text)} and its like were read as "
+                    + "thousands, "
                     + $"since the decimal mark elsewhere is '{mark}'.");
             }
         }
@@ -36,14 +39,19 @@ internal static class DecimalMarks
         char written = column.Doubtful[0].Mark;
         bool oneMark = column.Doubtful.Count == 1;
 
-        // Three decimals on every coordinate are common; coordinates that all lie between 1,000 and 999,999 and are grouped are not.
+        // Three decimals on every coordinate are common; coordinates that all lie between 1,000 and 999,999 and are grouped are
+        // not.
         if (k != Weight && oneMark && !column.HasWholeNumbers && (written == '.' || source.IsGeographic))
-            return columns.Take(Weight).All(other => other.Mark is null || other.Mark == written) || source.IsGeographic ? written : null;
+            return columns.Take(Weight).All(other => other.Mark is null || other.Mark == written) || source.IsGeographic
+                ? written
+                : null;
         char?[] shown = [.. columns.Select(other => other.Mark).Where(mark => mark is not null).Distinct()];
         if (shown.Length == 0 && source.IsGeographic && k == Weight)
             shown = [.. columns.Take(Weight).SelectMany(other => other.Doubtful).Select(number => (char?)number.Mark).Distinct()];
         if (shown.Length > 0)
-            return shown.Length == 1 && (shown[0] == written || column.HasWholeNumbers || !oneMark || written == ',') ? shown[0] : null;
+            return shown.Length == 1 && (shown[0] == written || column.HasWholeNumbers || !oneMark || written == ',')
+                ? shown[0]
+                : null;
         return oneMark && written == (source.SuggestsDecimalComma ? ',' : '.') ? written : null;
     }
 }

@@ -53,7 +53,9 @@ internal sealed class DelimitedRows : RowReader
             ReadOnlySpan<char> field = _reader.Current[_separator == ' ' ? _filled[column] : column].Span.Trim();
             if (field is not ['"', .. var inner, '"'])
                 return field;
-            return inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal).AsSpan().Trim() : inner.Trim();
+            return inner.Contains('"')
+                ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal).AsSpan().Trim()
+                : inner.Trim();
         }
     }
 

@@ -5,9 +5,11 @@ internal static class Doubts
 {
     public static string? OfWeightColumn(ColumnLayout layout, PointFileOptions options)
     {
-        IEnumerable<string> others = layout.Names.Where(name => !name.Trim().Equals("height", StringComparison.OrdinalIgnoreCase));
+        IEnumerable<string> others =
+            layout.Names.Where(name => !name.Trim().Equals("height", StringComparison.OrdinalIgnoreCase));
         return layout.Weight < 0 && Spelling.Nearest("weight", others) is { } near
-            ? $"each point counts 1; if the column {Spelling.Quote(near)} holds the weights, name it with {options.Setting("weight")}."
+            ? $"each point counts 1; if the column {Spelling.Quote(near)} holds the weights, "
+                + $"name it with {options.Setting("weight")}."
             : null;
     }
 
@@ -17,7 +19,8 @@ internal static class Doubts
         (double x, double y) = (0, 0);
         for (int i = 0; i < points.Count; i++)
             (x, y) = (x + points[i].X, y + points[i].Y);
-        return points.Count > 3 && (IsTotal(points.Weights[^1], points.TotalWeight) || (IsTotal(points[^1].X, x) && IsTotal(points[^1].Y, y)))
+        return points.Count > 3
+            && (IsTotal(points.Weights[^1], points.TotalWeight) || (IsTotal(points[^1].X, x) && IsTotal(points[^1].Y, y)))
             ? "the last row is the sum of the others, and was read as a point; if it is a total, remove it."
             : null;
     }
@@ -35,7 +38,8 @@ internal static class Doubts
             : remote > 0.9 * points.Count ? "the points lie near a pole or in the open ocean"
             : null;
         return why is null ? null
-            : $"longitude and latitude look swapped: {why}. {options.Setting("x")} names the longitude and {options.Setting("y")} the latitude.";
+            : $"longitude and latitude look swapped: {why}. {options.Setting("x")} names the longitude "
+                + $"and {options.Setting("y")} the latitude.";
     }
 
     /// <summary>Whether every point could be a longitude and a latitude.</summary>
@@ -44,5 +48,9 @@ internal static class Doubts
 
     // Swapping puts the eastern Americas in Antarctica, India in the Arctic, and north-western Europe in the Indian Ocean.
     private static bool LooksSwapped(Point place) => Math.Abs(place.X) <= 90 && place is { Y: < -60 or > 72 }
-        or { X: > 51.5 and < 70, Y: > -3.5 and < 12 } or { X: > 47 and < 55, Y: > -9 and < 3.5 } or { X: > 50 and < 52, Y: > 0 and < 7.5 };
+        or { X: > 51.5 and < 70, Y: > -3.5 and < 12 } or { X: > 47 and < 55, Y: > -9 and < 3.5 } or
+    {
+        X: > 50 and < 52,
+        Y: > 0 and < 7.5
+    };
 }

@@ -96,7 +96,8 @@ internal sealed class JsonIndex(InputFile file, ReadOnlyMemory<byte> bytes)
         Records.Add(Extent(ref reader));
         using JsonDocument record = JsonDocument.Parse(bytes[Records[^1]], JsonText.DocumentOptions);
         JsonElement root = record.RootElement;
-        IsGeoJson |= Records.Count == 1 && (root.MemberText("type") == "Feature" || root.Member("coordinates").ValueKind == JsonValueKind.Array);
+        IsGeoJson |= Records.Count == 1
+            && (root.MemberText("type") == "Feature" || root.Member("coordinates").ValueKind == JsonValueKind.Array);
         HasFeatureIds |= IsGeoJson && root.Member("id").ValueKind != JsonValueKind.Undefined;
         if ((IsGeoJson ? root.Member("properties") : root) is not { ValueKind: JsonValueKind.Object } fields)
             return;

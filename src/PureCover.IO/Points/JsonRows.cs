@@ -32,7 +32,8 @@ internal sealed class JsonRows : RowReader
 
     public override string? CoordinateWarning => IsGeographic != false ? null
         : MapUnits.WarningFor(_index.CoordinateSystem!, TryGetNumber(1, out double y) ? y : 0)
-            ?? $"the coordinate system is {Spelling.Quote(_index.CoordinateSystem)}, which was taken as planar, with sizes in its units.";
+            ?? $"the coordinate system is {Spelling.Quote(_index.CoordinateSystem)}, which was taken as planar, "
+            + "with sizes in its units.";
 
     public override int FieldCount => _fields.Length;
 

@@ -9,9 +9,11 @@ namespace PureCover.IO.Points;
 /// </remarks>
 internal sealed class NumberColumn(char? mark)
 {
-    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles Plain =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>The decimal mark, once given or shown by a number that can be read in one way only.</summary>
     public char? Mark { get; private set; } = mark;
@@ -41,7 +43,8 @@ internal sealed class NumberColumn(char? mark)
             : $"{Spelling.Quote(text)} is not a number";
     }
 
-    public static bool IsNumber(string text) => new NumberColumn(null).TryReadInFull(text, null, out double value) && double.IsFinite(value);
+    public static bool IsNumber(string text) =>
+        new NumberColumn(null).TryReadInFull(text, null, out double value) && double.IsFinite(value);
 
     // Up to 15 digits and a power of ten are both exact, so their quotient is correctly rounded (Clinger, 1990).
     private bool TryReadShort(ReadOnlySpan<char> text, out double value)

@@ -16,7 +16,9 @@ internal sealed class PackedTexts
     {
         get
         {
-            ReadOnlySpan<char> block = index / BlockSize < _blocks.Count ? _blocks[index / BlockSize] : CollectionsMarshal.AsSpan(_openBlock);
+            ReadOnlySpan<char> block = index / BlockSize < _blocks.Count
+                ? _blocks[index / BlockSize]
+                : CollectionsMarshal.AsSpan(_openBlock);
             return new string(block[(index % BlockSize == 0 ? 0 : _ends[index - 1]).._ends[index]]);
         }
     }

@@ -6,7 +6,8 @@ namespace PureCover.IO.Points;
 internal sealed class PeriodColumn
 {
     private static readonly string[] DateForms =
-        ["yyyy-MM-dd", "yyyy-MM", "yyyy/MM/dd", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd HH:mmK"];
+        ["yyyy-MM-dd", "yyyy-MM", "yyyy/MM/dd", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK",
+            "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd HH:mmK"];
 
     private readonly NumberColumn _numbers = new(null);
     private readonly Dictionary<double, string> _labels = []; // each distinct period, as it was first written
@@ -17,7 +18,8 @@ internal sealed class PeriodColumn
 
     public static bool TryReadDate(ReadOnlySpan<char> text, out double value)
     {
-        bool isDate = DateTimeOffset.TryParseExact(text, DateForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date);
+        bool isDate = DateTimeOffset.TryParseExact(text, DateForms, CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal, out var date);
         value = date.ToUnixTimeMilliseconds();
         return isDate;
     }
@@ -28,7 +30,9 @@ internal sealed class PeriodColumn
         value = 0;
         bool isDate = rows[column] is [_, _, _, _, '-' or '/', ..] && TryReadDate(rows[column], out value);
         if (!isDate && _numbers.Read(rows, column, out value) is { } fault)
-            return rows[column].IsEmpty ? fault : $"{Spelling.Quote(rows[column])} is not a period, which is a number or a date like 2024-01-31";
+            return rows[column].IsEmpty
+                ? fault
+                : $"{Spelling.Quote(rows[column])} is not a period, which is a number or a date like 2024-01-31";
         if (isDate != (_dates ??= isDate))
             return $"{Spelling.Quote(rows[column])} mixes dates and numbers as periods";
         if (_labels.Count <= Limits.Periods && !_labels.ContainsKey(value))
@@ -55,7 +59,9 @@ internal sealed class PeriodColumn
     }
 
     private static double ValueOf(string label, InputFile file) =>
-        TryReadDate(label, out double value) || (double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value))
+        TryReadDate(label, out double value)
+            || (double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value))
             ? value
-            : throw file.Error($"the list of periods has {Spelling.Quote(label)}, which is not a number or a date like 2024-01-31.");
+            : throw file.Error($"the list of periods has {Spelling.Quote(label)}, "
+                + "which is not a number or a date like 2024-01-31.");
 }

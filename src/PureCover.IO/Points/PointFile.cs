@@ -2,7 +2,9 @@ using PureCover.IO.Points;
 
 namespace PureCover.IO;
 
-/// <summary>Reads points from CSV, TSV, Excel workbooks, GeoJSON and shapefiles, gzipped or not. The content tells the format.</summary>
+/// <summary>
+/// Reads points from CSV, TSV, Excel workbooks, GeoJSON and shapefiles, gzipped or not. The content tells the format.
+/// </summary>
 public static class PointFile
 {
     /// <summary>Reads the points in a file.</summary>
@@ -31,7 +33,8 @@ public static class PointFile
     private static PointTable Read(InputFile file, Func<RowReader> open, PointFileOptions options, List<string> warnings)
     {
         var source = new TableSource(file, open, options);
-        var reader = new TableReader(source, options, [options.DecimalMark, options.DecimalMark, options.DecimalMark, options.DecimalMark]);
+        var reader = new TableReader(source, options,
+            [options.DecimalMark, options.DecimalMark, options.DecimalMark, options.DecimalMark]);
         reader.ReadRows();
         if (DecimalMarks.Corrected(source, options, reader.Numbers, warnings) is { } marks)
         {

@@ -29,7 +29,9 @@ public sealed record PointFileOptions
     /// <summary>Whether the points need a period each.</summary>
     public bool ReadPeriods { get; init; }
 
-    /// <summary>All the periods in order, as numbers or ISO dates, empty ones included; null for those that the points have.</summary>
+    /// <summary>
+    /// All the periods in order, as numbers or ISO dates, empty ones included; null for those that the points have.
+    /// </summary>
     public IReadOnlyList<string>? Periods { get; init; }
 
     /// <summary>Whether x and y are longitude and latitude; null to go by the column names or the format.</summary>
@@ -42,7 +44,12 @@ public sealed record PointFileOptions
     public char? Separator { get; init; }
 
     /// <summary>The decimal mark, a point or a comma; null to detect it.</summary>
-    public char? DecimalMark { get; init => field = value is null or '.' or ',' ? value : throw new ArgumentOutOfRangeException(nameof(value)); }
+    public char? DecimalMark
+    {
+        get; init => field = value is null or '.' or ','
+        ? value
+        : throw new ArgumentOutOfRangeException(nameof(value));
+    }
 
     /// <summary>The encoding of text that has no byte-order mark; null for UTF-8 or, failing that, windows-1252.</summary>
     public Encoding? Encoding { get; init; }
@@ -60,5 +67,6 @@ public sealed record PointFileOptions
 
     internal string SettingToSkip => FromProblemFile && !AreListed ? Setting("skipInvalid") : "--skip-invalid";
 
-    internal string SettingOfCoordinates(string value) => FromProblemFile ? $"set \"coordinates\" to \"{value}\"" : $"give --coordinates {value}";
+    internal string SettingOfCoordinates(string value) =>
+        FromProblemFile ? $"set \"coordinates\" to \"{value}\"" : $"give --coordinates {value}";
 }

@@ -9,7 +9,8 @@ public sealed class PointTable
     private readonly ChunkedList<int> _rowNumbers;
     private readonly PackedTexts? _ids;
 
-    internal PointTable(PointSet points, TableSource source, ChunkedList<int> rowNumbers, PackedTexts? ids, string[] periods, int skippedRows,
+    internal PointTable(PointSet points, TableSource source, ChunkedList<int> rowNumbers, PackedTexts? ids, string[] periods,
+        int skippedRows,
         List<string> warnings)
     {
         (Points, Source, _rowNumbers, _ids) = (points, source, rowNumbers, ids);

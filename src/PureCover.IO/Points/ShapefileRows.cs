@@ -34,7 +34,8 @@ internal sealed class ShapefileRows : RowReader
 
     public override bool HasGeometry => true;
 
-    public override bool? IsGeographic => _projection is null ? null : _projection.StartsWith("GEO", StringComparison.OrdinalIgnoreCase);
+    public override bool? IsGeographic =>
+        _projection is null ? null : _projection.StartsWith("GEO", StringComparison.OrdinalIgnoreCase);
 
     public override string? CoordinateWarning => _projection is null
         ? "there is no .prj, so the units of the coordinates are unknown; if they are degrees, set the coordinates to geographic."
@@ -51,14 +52,16 @@ internal sealed class ShapefileRows : RowReader
         : Convert.ToString(Value(column), CultureInfo.InvariantCulture).AsSpan().Trim();
 
     public static Func<RowReader> Opener(InputFile file, PointFileOptions options) =>
-        () => new ShapefileRows(file, extension => Companions(file.Path, extension).Select(InputFile.At).FirstOrDefault(), options);
+        () => new ShapefileRows(file, extension => Companions(file.Path, extension).Select(InputFile.At).FirstOrDefault(),
+            options);
 
     /// <summary>The opener of the one shapefile in a zip file; null if it holds none.</summary>
     public static Func<RowReader>? ZippedOpener(InputFile file, PointFileOptions options)
     {
         ZipArchive archive = WorkbookRows.OpenArchive(file);
         string[] layers = [.. archive.Entries.Select(entry => entry.FullName)
-            .Where(name => name.EndsWith(".shp", StringComparison.OrdinalIgnoreCase) && !name.StartsWith("__MACOSX", StringComparison.Ordinal))];
+            .Where(name => name.EndsWith(".shp", StringComparison.OrdinalIgnoreCase)
+            && !name.StartsWith("__MACOSX", StringComparison.Ordinal))];
         if (layers.Length > 1)
             throw file.Error($"it holds several shapefiles, {Spelling.List(layers)}; unzip it and name one.");
         return layers.Length == 0 ? null : () => new ShapefileRows(Part(".shp")!, Part, options);
@@ -68,7 +71,8 @@ internal sealed class ShapefileRows : RowReader
             string name = Path.ChangeExtension(layers[0], extension);
             try
             {
-                using Stream? stream = archive.Entries.FirstOrDefault(e => e.FullName.Equals(name, StringComparison.OrdinalIgnoreCase))?.Open();
+                using Stream? stream =
+                    archive.Entries.FirstOrDefault(e => e.FullName.Equals(name, StringComparison.OrdinalIgnoreCase))?.Open();
                 return stream is null ? null : InputFile.From(stream, file.Name);
             }
             catch (InvalidDataException fault)
@@ -140,7 +144,8 @@ internal sealed class ShapefileRows : RowReader
         }
         catch (Exception fault) when (fault is not InputException)
         {
-            throw _file.Error($"the shapefile is damaged after record {_record} ({fault.Message.TrimEnd('.')}); export it again.", fault);
+            throw _file.Error($"the shapefile is damaged after record {_record} ({fault.Message.TrimEnd('.')}); "
+                + "export it again.", fault);
         }
     }
 }

@@ -7,7 +7,9 @@ internal static class TableFormat
 {
     private const string Separators = ",;\t| ";
 
-    /// <summary>The readings to try in turn: a later one is for text that proves not to be UTF-8, or to have stray quote marks.</summary>
+    /// <summary>
+    /// The readings to try in turn: a later one is for text that proves not to be UTF-8, or to have stray quote marks.
+    /// </summary>
     public static T Read<T>(InputFile file, PointFileOptions options, List<string> warnings, Func<Func<RowReader>, T> read)
     {
         byte[] head = file.Head(4096);
@@ -20,7 +22,8 @@ internal static class TableFormat
 
         Encoding? known = TextEncoding.Marked(head) ?? options.Encoding;
         string start = (known ?? Encoding.UTF8).GetString(head).TrimStart('\uFEFF', '\u001E').TrimStart();
-        if (start.Count(c => c < '\t' || c is > '\r' and < '\u001A') > 4 + start.Length / 20 && !start.Contains(',', StringComparison.Ordinal)
+        if (start.Count(c => c < '\t' || c is > '\r' and < '\u001A') > 4 + start.Length / 20
+            && !start.Contains(',', StringComparison.Ordinal)
             || start.StartsWith("SQLite format", StringComparison.Ordinal) || start.StartsWith("PAR1", StringComparison.Ordinal)
             || start.StartsWith('<') || file.Name.EndsWith(".dbf", StringComparison.OrdinalIgnoreCase))
         {
@@ -28,7 +31,8 @@ internal static class TableFormat
         }
 
         if (start.StartsWith('{') || (start.StartsWith('[') && start.AsSpan(1).TrimStart() is [] or ['{' or ']', ..])
-            || file.Name.Contains(".geojson", StringComparison.OrdinalIgnoreCase) || start.StartsWith("```json", StringComparison.Ordinal)
+            || file.Name.Contains(".geojson", StringComparison.OrdinalIgnoreCase)
+            || start.StartsWith("```json", StringComparison.Ordinal)
             || (start.StartsWith('/') && file.Name.Contains(".json", StringComparison.OrdinalIgnoreCase)))
         {
             return read(JsonRows.Opener(file, TextEncoding.ReadAsUtf8(file, Limits.HeldBytes, options.Encoding, warnings.Add)));
@@ -69,7 +73,8 @@ internal static class TableFormat
                 continue;
             if (ColumnLayout.NamingRow(first, options) >= 0 && (separator != ' ' || best.Score == 0))
                 return separator;
-            int score = first.Where(row => row.Length > 1).GroupBy(row => row.Length).Select(rows => rows.Count()).DefaultIfEmpty().Max();
+            int score = first.Where(row => row.Length > 1).GroupBy(row => row.Length).Select(rows => rows.Count())
+                .DefaultIfEmpty().Max();
             if (separator == ' ' ? best.Score == 0 && score > 0 : score > 0 && score >= best.Score) // 1,5;2,5 has decimal commas
                 best = (separator, score);
         }

@@ -41,8 +41,11 @@ internal sealed class TableReader(TableSource source, PointFileOptions options, 
         if (_skipped > 0)
             warnings.Add($"{source.File.Name}: skipped {Figures.Count(_skipped, "invalid row")}. The first: {_firstSkipped}.");
         if (_unweighted > 0)
-            warnings.Add($"{source.File.Name}: {Figures.Count(_unweighted, "point")} without a weight got 1, while others have their own.");
-        (int[] periods, string[] labels) = _layout.Period < 0 ? ([], []) : _periodColumn.Number(_periods.ToArray(), options.Periods, source.File);
+            warnings.Add($"{source.File.Name}: {Figures.Count(_unweighted, "point")} without a weight got 1, "
+                + "while others have their own.");
+        (int[] periods, string[] labels) = _layout.Period < 0
+            ? ([], [])
+            : _periodColumn.Number(_periods.ToArray(), options.Periods, source.File);
         PointSet points;
         try
         {
@@ -70,7 +73,8 @@ internal sealed class TableReader(TableSource source, PointFileOptions options, 
         if (rows.Fault is { } wrong)
             return $": {wrong}";
         if (rows.FieldCount > _layout.Width && rows.IsDelimited && !rows.IsBlankFrom(_layout.Width))
-            return $": it has more fields than the table's {_layout.Width} columns, perhaps from a separator in a name or a number";
+            return $": it has more fields than the table's {_layout.Width} columns, "
+                + "perhaps from a separator in a name or a number";
         double z = 0, weight = 1, period = 0;
         if (Coordinate(rows, 0, _layout.X, out double x) is { } badX)
             return In(_layout.X, badX);

@@ -62,17 +62,21 @@ internal sealed class WorkbookRows : RowReader
         if (options.Sheet is null && rivals.Length > 1)
             throw file.Error($"the sheets {Spelling.List(rivals)} all hold points; choose one with {options.Setting("sheet")}.");
         if (options.Sheet is null && sheets.Count(sheet => sheet.Filled) > 1)
-            warnings.Add($"{file.Name}: read the sheet {Spelling.Quote(sheets[chosen].Name)}; {options.Setting("sheet")} chooses another.");
+            warnings.Add($"{file.Name}: "
+                + $"read the sheet {Spelling.Quote(sheets[chosen].Name)}; {options.Setting("sheet")} chooses another.");
         if (sheets[chosen].Cells > Limits.SheetCells)
         {
-            throw file.Error($"the sheet {Spelling.Quote(sheets[chosen].Name)} spans more than {Limits.SheetCells} cells, which is the limit; "
+            throw file.Error($"the sheet {Spelling.Quote(sheets[chosen].Name)} spans more than {Limits.SheetCells} cells, "
+                + "which is the limit; "
                 + "delete the rows and columns beyond the table.");
         }
 
         return () => new WorkbookRows(file, chosen);
     }
 
-    /// <summary>Opens a zip file, if what it says it holds is within the limit. The zip reader unpacks no more than is said.</summary>
+    /// <summary>
+    /// Opens a zip file, if what it says it holds is within the limit. The zip reader unpacks no more than is said.
+    /// </summary>
     public static ZipArchive OpenArchive(InputFile file)
     {
         try
@@ -118,7 +122,8 @@ internal sealed class WorkbookRows : RowReader
         }
         catch (Exception fault) when (fault is not (InputException or OutOfMemoryException))
         {
-            throw _file.Error($"it cannot be read as an Excel workbook ({fault.Message.TrimEnd('.')}); save it as .xlsx or CSV.", fault);
+            throw _file.Error($"it cannot be read as an Excel workbook ({fault.Message.TrimEnd('.')}); "
+                + "save it as .xlsx or CSV.", fault);
         }
     }
 }

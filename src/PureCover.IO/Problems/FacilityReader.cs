@@ -38,11 +38,15 @@ internal sealed class FacilityReader(ProblemSource source, Sizes sizes, bool isG
     };
 
     private static (double, double) RangeOf(Setting range, string what) =>
-        range.IsList ? range.Pair(what) : range.IsGiven ? (range.Number(), range.Number()) : throw range.Expected($"one number, or {what}");
+        range.IsList ? range.Pair(what) : range.IsGiven
+            ? (range.Number(), range.Number())
+            : throw range.Expected($"one number, or {what}");
 
     private Shape ReadShape(Setting facility, string kind)
     {
-        (double left, double right) = kind is "triangle" or "kite" ? facility["angles"].Pair("[left, right] in degrees") : default;
+        (double left, double right) = kind is "triangle" or "kite"
+            ? facility["angles"].Pair("[left, right] in degrees")
+            : default;
         return kind switch
         {
             "rectangle" => ReadRectangle(facility),
@@ -72,7 +76,9 @@ internal sealed class FacilityReader(ProblemSource source, Sizes sizes, bool isG
         string what = dimensions == 2 ? "[x, y]" : "[x, y, z]";
         return vertices.Items($"a list of {what}", Shape.MaxVertices + 1).ConvertAll(vertex =>
         {
-            List<Setting> axes = vertex.IsList && vertex.Value.GetArrayLength() == dimensions ? vertex.Items(what) : throw vertex.Expected(what);
+            List<Setting> axes = vertex.IsList && vertex.Value.GetArrayLength() == dimensions
+                ? vertex.Items(what)
+                : throw vertex.Expected(what);
             return new Point(sizes.Length(axes[0]), sizes.Length(axes[1]), dimensions == 3 ? sizes.Length(axes[2]) : 0);
         });
     }
@@ -88,7 +94,8 @@ internal sealed class FacilityReader(ProblemSource source, Sizes sizes, bool isG
         if (!isGeographic)
             return [.. ring];
         if (ring.Any(vertex => Math.Abs(vertex.X) > 360 || Math.Abs(vertex.Y) > 90))
-            throw file.Error("the points are longitudes and latitudes, so the outline must be too; give vertices for one in metres.");
+            throw file.Error("the points are longitudes and latitudes, so the outline must be too; "
+                + "give vertices for one in metres.");
         var projection = new Equidistant(Globe.Middle(ring));
         return [.. ring.Select(projection.Project)];
     }

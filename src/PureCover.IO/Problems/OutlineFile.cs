@@ -33,9 +33,11 @@ internal sealed class OutlineFile
     /// <summary>Polygons without holes that cover the same area.</summary>
     public List<Point[]> Pieces() => [.. Parts().SelectMany(part => part.Holes.Length == 0
         ? [Vertices(part.Shell)]
-        : Polygons(NetTopologySuite.Triangulate.Polygon.ConstrainedDelaunayTriangulator.Triangulate(part)).Select(piece => Vertices(piece.Shell)))];
+        : Polygons(NetTopologySuite.Triangulate.Polygon.ConstrainedDelaunayTriangulator.Triangulate(part))
+            .Select(piece => Vertices(piece.Shell)))];
 
-    private static Point[] Vertices(Nts.LinearRing ring) => Array.ConvertAll(ring.Coordinates[..^1], vertex => new Point(vertex.X, vertex.Y));
+    private static Point[] Vertices(Nts.LinearRing ring) =>
+        Array.ConvertAll(ring.Coordinates[..^1], vertex => new Point(vertex.X, vertex.Y));
 
     private static IEnumerable<Nts.Polygon> Polygons(Nts.Geometry area) =>
         Enumerable.Range(0, area.NumGeometries).Select(area.GetGeometryN).OfType<Nts.Polygon>();
@@ -83,7 +85,9 @@ internal sealed class OutlineFile
     private Nts.LinearRing ReadRing(Setting ring)
     {
         List<Point> vertices = ring.Items("a list of positions").ConvertAll(position =>
-            position.Items("[x, y]", 4) is [var x, var y, ..] ? new Point(x.Number(), y.Number()) : throw position.Expected("[x, y]"));
+            position.Items("[x, y]", 4) is [var x, var y, ..]
+                ? new Point(x.Number(), y.Number())
+                : throw position.Expected("[x, y]"));
         if ((_vertices += vertices.Count) > Region.MaxVertices)
             throw ring.Error($"the polygons have more than {Region.MaxVertices} vertices, which is the limit; simplify them.");
         if (vertices.Exists(vertex => Math.Max(Math.Abs(vertex.X), Math.Abs(vertex.Y)) > 1e75))

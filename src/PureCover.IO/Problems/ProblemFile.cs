@@ -38,7 +38,8 @@ public sealed class ProblemFile
         ArgumentNullException.ThrowIfNull(json);
         return Read(InputFile.From(System.Text.Encoding.UTF8.GetBytes(json), "problem"), new ProblemSource(name =>
         {
-            using Stream stream = open?.Invoke(name) ?? throw new InputException($"problem: the file {Spelling.Quote(name)} is not at hand.");
+            using Stream stream = open?.Invoke(name)
+                ?? throw new InputException($"problem: the file {Spelling.Quote(name)} is not at hand.");
             return InputFile.From(stream, name);
         }));
     }

@@ -25,10 +25,12 @@ internal static class ProblemReader
         Goal goal = root["goal"].Word("cover", "avoid") == "cover" ? Goal.Cover : Goal.Avoid;
         List<Setting> entries = root["facilities"].Items("a list of facilities", CoveringProblem.MaxFacilities);
         List<double>? costs = root["relocationCosts"].IsGiven
-            ? root["relocationCosts"].Items("a list with a cost for each period", Limits.Periods).ConvertAll(cost => cost.Number())
+            ? root["relocationCosts"].Items("a list with a cost for each period", Limits.Periods)
+                .ConvertAll(cost => cost.Number())
             : null;
 
-        PointFileOptions options = ReadOptions(root, defaults with { ReadZ = entries.Exists(FacilityReader.IsSolid), ReadPeriods = costs is not null });
+        PointFileOptions options =
+            ReadOptions(root, defaults with { ReadZ = entries.Exists(FacilityReader.IsSolid), ReadPeriods = costs is not null });
         Setting points = root["points"];
         PointTable table = PointFile.Read(points.IsList
             ? InputFile.From(JsonMarshal.GetRawUtf8Value(points.Value).ToArray(), $"{root.Source}: points")
@@ -36,17 +38,20 @@ internal static class ProblemReader
         source.Warnings.AddRange(table.Warnings);
         if (costs is not null && costs.Count != table.Periods.Count && (table.Points.Count > 0 || options.Periods is not null))
         {
-            throw root["relocationCosts"].Error($"there are {costs.Count} costs, but {table.Periods.Count} periods ({Spelling.List(table.Periods)}). "
+            throw root["relocationCosts"].Error($"there are {costs.Count} costs, "
+                + $"but {table.Periods.Count} periods ({Spelling.List(table.Periods)}). "
                 + "Give one for each period, and list the periods if some have no points.");
         }
 
         var sizes = new Sizes();
         CoordinateSystem coordinates = table.Points.Coordinates;
-        List<Facility> facilities = entries.ConvertAll(new FacilityReader(source, sizes, coordinates == CoordinateSystem.Geographic).Read);
+        List<Facility> facilities =
+            entries.ConvertAll(new FacilityReader(source, sizes, coordinates == CoordinateSystem.Geographic).Read);
         if (sizes.FirstWithUnit is { } size && coordinates != CoordinateSystem.Geographic)
             source.Warnings.Add(WarningOfUnit(size, table, options));
         Region? region = new RegionReader(source, coordinates).Read(root["region"]);
-        CoveringProblem problem = root.Build(() => new CoveringProblem(goal, table.Points, facilities, region, root["overlap"].OptionalFlag(), costs));
+        CoveringProblem problem =
+            root.Build(() => new CoveringProblem(goal, table.Points, facilities, region, root["overlap"].OptionalFlag(), costs));
         if (WarningOfEmptyRegion(problem) is { } warning)
             source.Warnings.Add($"{root.Source}: {warning}");
         return new ProblemFile(problem, table, source);
@@ -77,7 +82,9 @@ internal static class ProblemReader
             Sheet = points["sheet"].OptionalText(),
             Geographic = geographic,
             AreListed = points.IsList,
-            Periods = periods.IsGiven ? periods.Items("a list of numbers or dates", Limits.Periods).ConvertAll(period => period.Text()) : null,
+            Periods = periods.IsGiven
+                ? periods.Items("a list of numbers or dates", Limits.Periods).ConvertAll(period => period.Text())
+                : null,
             SkipInvalid = defaults.SkipInvalid || points["skipInvalid"].OptionalFlag() == true,
             DecimalMark = points["decimal"].IsGiven ? points["decimal"].Word(".", ",")[0] : null,
             Separator = points["separator"].OptionalText() switch
@@ -100,17 +107,21 @@ internal static class ProblemReader
         string[] known = ["x", "y", "z", "weight", "id", "period", "lon", "lng", "long", "longitude", "lat", "latitude", "cost"];
         foreach (Setting place in points.Each("a list of points"))
         {
-            foreach (System.Text.Json.JsonProperty property in place.IsObject ? place.Value.EnumerateObject() : throw place.Expected("an object with x and y"))
+            foreach (System.Text.Json.JsonProperty property in place.IsObject
+                ? place.Value.EnumerateObject()
+                : throw place.Expected("an object with x and y"))
             {
                 if (Array.IndexOf(known, property.Key().ToLowerInvariant()) < 0)
-                    throw place.Error($"the key {Spelling.Quote(property.Key())} is not known here.{Spelling.SuggestOrList(property.Key(), known)}");
+                    throw place.Error($"the key {Spelling.Quote(property.Key())} is not known "
+                        + $"here.{Spelling.SuggestOrList(property.Key(), known)}");
             }
         }
     }
 
     private static string WarningOfUnit(Setting size, PointTable table, PointFileOptions options) =>
         table.Source.SystemIsAssumed && !options.ReadZ && Doubts.CouldBeDegrees(table.Points)
-            ? throw size.Error($"{Spelling.Quote(size.Text())} has a unit, but nothing says what the coordinates are. If they are degrees, "
+            ? throw size.Error($"{Spelling.Quote(size.Text())} has a unit, but nothing says what the coordinates are. "
+                + "If they are degrees, "
                 + $"{options.SettingOfCoordinates("geographic")}; if metres, {options.SettingOfCoordinates("planar")}.")
             : $"{size.Place}: {Spelling.Quote(size.Text())} has a unit, so the coordinates were taken to be metres.";
 
@@ -118,7 +129,8 @@ internal static class ProblemReader
     {
         Region region = problem.Region;
         Point[] corners = region.Min is { } least ? [least, region.Max!.Value] : [.. region.Outlines.SelectMany(ring => ring)];
-        if (corners.Length == 0 || problem.Points.Count == 0 || problem.Points.Coordinates != CoordinateSystem.Geographic || region.Min?.X > region.Max?.X)
+        if (corners.Length == 0 || problem.Points.Count == 0 || problem.Points.Coordinates != CoordinateSystem.Geographic
+            || region.Min?.X > region.Max?.X)
             return null;
         (double west, double east) = (corners.Min(corner => corner.X), corners.Max(corner => corner.X));
         (double south, double north) = (corners.Min(corner => corner.Y), corners.Max(corner => corner.Y));

@@ -10,7 +10,8 @@ internal sealed class Sizes
     /// <summary>The first size that had a unit.</summary>
     public Setting? FirstWithUnit { get; private set; }
 
-    public double Length(Setting size) => Read(size, "a length, such as 500 or 25km", "m, km, cm, mm, mi, nmi, yd, ft or in", LengthOf);
+    public double Length(Setting size) =>
+        Read(size, "a length, such as 500 or 25km", "m, km, cm, mm, mi, nmi, yd, ft or in", LengthOf);
 
     public double Area(Setting size) => Read(size, "an area, such as 20 or 15ha", "m2, km2, ha, acres, mi2, yd2 or ft2", AreaOf);
 

@@ -63,7 +63,9 @@ public sealed class Answer
     /// <summary>Draws the map as one HTML page with pan, zoom and tooltips, to a stream that is left open.</summary>
     public void WriteHtml(Stream stream) => WriteText(stream, false, text => HtmlMap.Write(this, text));
 
-    /// <summary>Writes the placements, the region and up to 20,000 covered points as GeoJSON, to a stream that is left open.</summary>
+    /// <summary>
+    /// Writes the placements, the region and up to 20,000 covered points as GeoJSON, to a stream that is left open.
+    /// </summary>
     /// <exception cref="NotSupportedException">The shapes are solids.</exception>
     public void WriteGeoJson(Stream stream)
     {
@@ -73,18 +75,23 @@ public sealed class Answer
         new GeoJsonMap(this, json).Write();
     }
 
-    /// <summary>Writes the covered rows, with their own columns and their facility, as CSV to a stream that is left open.</summary>
+    /// <summary>
+    /// Writes the covered rows, with their own columns and their facility, as CSV to a stream that is left open.
+    /// </summary>
     /// <exception cref="InvalidOperationException">This answer was given no table.</exception>
     /// <exception cref="InputException">The points' file can no longer be read.</exception>
     public void WriteCoveredRows(Stream stream)
     {
-        PointTable table = Table ?? throw new InvalidOperationException("Covered rows come from a table, and this answer has none.");
+        PointTable table = Table
+            ?? throw new InvalidOperationException("Covered rows come from a table, and this answer has none.");
         WriteText(stream, true, text => CoveredRows.Write(this, table, text)); // Excel reads UTF-8 only after the mark
     }
 
-    internal string IdOf(int point) => Table?.IdOf(point) ?? (point + 1).ToString(System.Globalization.CultureInfo.InvariantCulture);
+    internal string IdOf(int point) =>
+        Table?.IdOf(point) ?? (point + 1).ToString(System.Globalization.CultureInfo.InvariantCulture);
 
-    internal string PeriodName(int period) => Table?.Periods.Count >= period ? Spelling.Printable(Table.Periods[period - 1]) : Figures.Amount(period);
+    internal string PeriodName(int period) =>
+        Table?.Periods.Count >= period ? Spelling.Printable(Table.Periods[period - 1]) : Figures.Amount(period);
 
     /// <summary>What a placement is called: its facility's name, with its number or its stay where there are several.</summary>
     internal string LabelOf(int index)

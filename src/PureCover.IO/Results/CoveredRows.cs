@@ -9,10 +9,13 @@ internal static class CoveredRows
     public static void Write(Answer answer, PointTable table, TextWriter csv)
     {
         TableSource source = table.Source;
-        int[] columns = [.. Enumerable.Range(0, source.Layout.Width).Where(column => column != 2 || !source.HasGeometry || source.Layout.Z == 2)];
-        List<string> header = [.. columns.Select(column => source.Layout.HasHeader ? source.Layout.Names[column] : $"column{column + 1}")];
+        int[] columns = [.. Enumerable.Range(0, source.Layout.Width)
+            .Where(column => column != 2 || !source.HasGeometry || source.Layout.Z == 2)];
+        List<string> header =
+            [.. columns.Select(column => source.Layout.HasHeader ? source.Layout.Names[column] : $"column{column + 1}")];
         foreach (string name in (string[])["facility", "facility_name", "placement"])
-            header.Add(Enumerable.Range(1, header.Count + 1).Select(n => n == 1 ? name : $"{name}_{n}").First(free => !header.Contains(free, StringComparer.OrdinalIgnoreCase)));
+            header.Add(Enumerable.Range(1, header.Count + 1).Select(n => n == 1 ? name : $"{name}_{n}")
+                .First(free => !header.Contains(free, StringComparer.OrdinalIgnoreCase)));
 
         // Decimal commas stay as they were written, so the separator that goes with them stays too.
         char separator = source.SuggestsDecimalComma ? ';' : ',';

@@ -11,7 +11,8 @@ internal static class CsvText
     /// <summary>Quoted if need be, and behind an apostrophe if a spreadsheet would run it as a formula.</summary>
     public static string Field(string text)
     {
-        if (text is ['\t' or '\r', ..] || (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', _, ..] && !NumberColumn.IsNumber(text)))
+        if (text is ['\t' or '\r', ..]
+            || (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', _, ..] && !NumberColumn.IsNumber(text)))
             text = $"'{text}";
         return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }

@@ -4,7 +4,9 @@ using System.Text.Json;
 
 namespace PureCover.IO;
 
-/// <summary>Writes one JSON object on one line. It is ASCII with markup escaped, so it is safe on any console and in a page.</summary>
+/// <summary>
+/// Writes one JSON object on one line. It is ASCII with markup escaped, so it is safe on any console and in a page.
+/// </summary>
 internal static class JsonLine
 {
     public static string Of(Action<Utf8JsonWriter> writeMembers)

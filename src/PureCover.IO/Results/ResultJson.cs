@@ -40,7 +40,9 @@ internal static class ResultJson
 
     public static string Of(Model model, SolveResult result, IReadOnlyList<string> warnings) => JsonLine.Of(json =>
     {
-        WriteVerdict(json, result.Status, result.StoppedBy, result.Status == SolveStatus.Unbounded ? double.NaN : result.Objective, result.Bound);
+        WriteVerdict(json, result.Status, result.StoppedBy, result.Status == SolveStatus.Unbounded
+            ? double.NaN
+            : result.Objective, result.Bound);
         json.WriteString("method", model.IntegerCount > 0 ? "mip" : "simplex");
         json.WriteNumber("seconds", Math.Round(result.Statistics.Elapsed.TotalSeconds, 6));
         string Column(int index) => model.Variables[index].Name;
@@ -64,7 +66,8 @@ internal static class ResultJson
         json.WriteString("message", message);
     });
 
-    private static void WriteVerdict(Utf8JsonWriter json, SolveStatus status, StopReason stoppedBy, double objective, double bound)
+    private static void WriteVerdict(Utf8JsonWriter json, SolveStatus status, StopReason stoppedBy, double objective,
+        double bound)
     {
         json.WriteNumber("version", 1);
         json.WriteString("status", Names.Of(status));
@@ -103,7 +106,8 @@ internal static class ResultJson
         json.WriteEndObject();
     }
 
-    private static void WriteNamed(Utf8JsonWriter json, string key, IReadOnlyList<double> values, Func<int, string> name, bool evenIfEmpty)
+    private static void WriteNamed(Utf8JsonWriter json, string key, IReadOnlyList<double> values, Func<int, string> name,
+        bool evenIfEmpty)
     {
         if (values.Count == 0 && !evenIfEmpty)
             return;

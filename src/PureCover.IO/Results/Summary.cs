@@ -12,14 +12,18 @@ internal static class Summary
     public static string Of(Answer answer)
     {
         CoveringProblem problem = answer.Problem;
-        List<string> lines = [Headline(answer), .. Enumerable.Range(0, answer.Placements.Count).Take(MostLines).Select(k => Describe(answer, k))];
+        List<string> lines =
+            [Headline(answer), .. Enumerable.Range(0, answer.Placements.Count).Take(MostLines).Select(k => Describe(answer, k))];
         if (answer.Placements.Count > MostLines)
             lines.Add($"  and {answer.Placements.Count - MostLines} more, which --json lists");
         if (answer.Table is { } table)
             lines.AddRange(Describe(table));
-        lines.Add($"Units:   {(problem.Points.Coordinates == CoordinateSystem.Geographic ? "longitude and latitude, with sizes in metres" : "planar, with sizes in the units of the coordinates")}");
+        lines.Add(problem.Points.Coordinates == CoordinateSystem.Geographic
+            ? "Units:   longitude and latitude, with sizes in metres"
+            : "Units:   planar, with sizes in the units of the coordinates");
         lines.Add($"Region:  {DescribeRegion(problem)}");
-        lines.Add($"Method:  {Names.Of(answer.Turns[0].Method)}, {Count(answer.Turns.Sum(turn => turn.Statistics.Nodes), "node")}, {Amount(answer.Seconds, 2)} s");
+        long nodes = answer.Turns.Sum(turn => turn.Statistics.Nodes);
+        lines.Add($"Method:  {Names.Of(answer.Turns[0].Method)}, {Count(nodes, "node")}, {Amount(answer.Seconds, 2)} s");
         return string.Join(Environment.NewLine, lines);
     }
 
@@ -31,14 +35,18 @@ internal static class Summary
             result.Status switch
             {
                 SolveStatus.Optimal => $"Optimal: the {goal} is {Amount(result.Objective)}, proven.",
-                SolveStatus.Feasible => $"Feasible: the objective is {Amount(result.Objective)}. {Unproven(result.StoppedBy, result.Bound)}",
+                SolveStatus.Feasible =>
+                    $"Feasible: the objective is {Amount(result.Objective)}. {Unproven(result.StoppedBy, result.Bound)}",
                 SolveStatus.Infeasible => "Infeasible: no point meets all the constraints.",
                 SolveStatus.Unbounded => "Unbounded: the objective can be improved without end.",
                 _ => $"Unknown: no solution was found. {Unproven(result.StoppedBy, result.Bound)}",
             },
         ];
-        Variable[] used = result.Status is SolveStatus.Optimal or SolveStatus.Feasible ? [.. model.Variables.Where(v => result[v] != 0)] : [];
-        lines.AddRange(used.Take(MostLines).Select(variable => $"  {Spelling.Printable(variable.Name)} = {Amount(result[variable])}"));
+        Variable[] used = result.Status is SolveStatus.Optimal or SolveStatus.Feasible
+            ? [.. model.Variables.Where(v => result[v] != 0)]
+            : [];
+        lines.AddRange(used.Take(MostLines)
+            .Select(variable => $"  {Spelling.Printable(variable.Name)} = {Amount(result[variable])}"));
         if (used.Length > MostLines)
             lines.Add($"  and {Amount(used.Length - MostLines)} more that are not zero, which --json lists");
         lines.Add($"Model:   {Count(model.Variables.Count, "variable")} ({Amount(model.IntegerCount)} integer), "
@@ -65,14 +73,17 @@ internal static class Summary
             covers += $", or {Amount(result.Objective)} {(isCover ? "less" : "with")} the costs of moving";
         if (answer.Turns.Count > 1)
         {
-            string each = answer.Turns.All(turn => turn.Status == SolveStatus.Optimal) ? "Each is optimal" : "Each is the best found";
+            string each = answer.Turns.All(turn => turn.Status == SolveStatus.Optimal)
+                ? "Each is optimal"
+                : "Each is the best found";
             return $"Top {answer.Turns.Count}: {covers}. {each} in its turn, which is not the joint optimum.";
         }
 
         if (answer.Problem.Facilities.All(facility => facility.Fixed is not null))
             return $"Fixed: {covers}. There was nothing to place.";
         return result.Status == SolveStatus.Optimal
-            ? $"Optimal: {covers}. Proven: no {(hasCosts ? "plan is better" : isCover ? "placement covers more" : "placement covers less")}."
+            ? $"Optimal: {covers}. Proven: "
+                + $"no {(hasCosts ? "plan is better" : isCover ? "placement covers more" : "placement covers less")}."
             : $"Feasible: {covers}. {Unproven(result.StoppedBy, result.Bound, result.Gap)}";
     }
 
@@ -101,13 +112,19 @@ internal static class Summary
         string form = placement.Angle is { } angle ? $", turned {Rounded(angle, slack / facility.Shape.Diameter)} degrees" : "";
         if (facility.Shape.Kind == ShapeKind.FlexibleRectangle && placement.Vertices is [var a, var b, var c, _])
         {
-            (double width, double height) = isMetres ? (new Equidistant(a).DistanceTo(b), new Equidistant(b).DistanceTo(c)) : (b.X - a.X, c.Y - b.Y);
+            (double width, double height) = isMetres
+                ? (new Equidistant(a).DistanceTo(b), new Equidistant(b).DistanceTo(c))
+                : (b.X - a.X, c.Y - b.Y);
             string unit = isMetres ? " m" : "";
             form = $", {Rounded(width, slack / 10)}{unit} wide and {Rounded(height, slack / 10)}{unit} high";
         }
 
-        string margin = facility.Fixed is not null ? "fixed" : double.IsFinite(placement.Margin) ? $"margin {Length(placement.Margin, isMetres, 2)}" : "any margin";
-        string turn = answer.Turns.Count > 1 && answer.Turns[index] is { Status: not SolveStatus.Optimal } open ? $", bound {Amount(open.Bound)}" : "";
+        string margin = facility.Fixed is not null ? "fixed"
+            : double.IsFinite(placement.Margin) ? $"margin {Length(placement.Margin, isMetres, 2)}"
+            : "any margin";
+        string turn = answer.Turns.Count > 1 && answer.Turns[index] is { Status: not SolveStatus.Optimal } open
+            ? $", bound {Amount(open.Bound)}"
+            : "";
         return $"  {answer.LabelOf(index)} at {Place(placement.Position, coordinates, slack)}{form}: "
             + $"weight {Amount(placement.Weight)} in {Count(placement.Covered.Count, "point")}, {margin}{turn}";
     }
@@ -118,8 +135,10 @@ internal static class Summary
         yield return $"Points:  {Amount(table.Points.Count)} from {Spelling.Printable(table.Source.File.Name)}"
             + (layout.TitleRows > 0 ? $", below {Count(layout.TitleRows, "row")} of titles" : "")
             + (table.SkippedRows > 0 ? $", with {Count(table.SkippedRows, "invalid row")} skipped" : "");
-        (string Role, int Column)[] roles = [("x", layout.X), ("y", layout.Y), ("z", layout.Z), ("weight", layout.Weight), ("id", layout.Id), ("period", layout.Period)];
-        yield return "Columns: " + string.Join(", ", roles.Where(role => role.Column >= 0).Select(role => $"{role.Role} {layout.Describe(role.Column)}"))
+        (string Role, int Column)[] roles = [("x", layout.X), ("y", layout.Y), ("z", layout.Z), ("weight", layout.Weight),
+            ("id", layout.Id), ("period", layout.Period)];
+        yield return "Columns: " + string.Join(", ",
+            roles.Where(role => role.Column >= 0).Select(role => $"{role.Role} {layout.Describe(role.Column)}"))
             + (layout.Weight < 0 ? "; no weights, so each point counts 1" : "");
     }
 
@@ -128,8 +147,11 @@ internal static class Summary
         Region region = problem.Region;
         CoordinateSystem coordinates = problem.Points.Coordinates;
         string limits = region is { Min: { } min, Max: { } max }
-            ? $"{(problem.RegionIsBoundingBox ? "the points' bounding box, " : "")}{Place(min, coordinates)} to {Place(max, coordinates)}"
-            : region.Outlines.Count > 0 ? $"a polygon of {Amount(region.Outlines.Sum(ring => ring.Count))} vertices in {Count(region.Outlines.Count, "ring")}"
+            ? $"{(problem.RegionIsBoundingBox ? "the points' bounding box, " : "")}{Place(min, coordinates)} "
+                + $"to {Place(max, coordinates)}"
+            : region.Outlines.Count > 0
+                ? $"a polygon of {Amount(region.Outlines.Sum(ring => ring.Count))} vertices "
+                + $"in {Count(region.Outlines.Count, "ring")}"
             : "unbounded";
         return region.Excluded.Count > 0 ? $"{limits}, less {Count(region.Excluded.Count, "excluded zone")}" : limits;
     }

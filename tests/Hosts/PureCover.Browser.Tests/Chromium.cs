@@ -22,12 +22,17 @@ public sealed class Chromium : IAsyncLifetime
         _server = builder.Build();
         _server.Urls.Add("http://127.0.0.1:0");
         string site = Path.Combine(TestData.Repository, "artifacts", "playground", "wwwroot");
-        _server.UseStaticFiles(new StaticFileOptions { FileProvider = new PhysicalFileProvider(site), ServeUnknownFileTypes = true });
+        _server.UseStaticFiles(new StaticFileOptions
+        {
+            FileProvider = new PhysicalFileProvider(site),
+            ServeUnknownFileTypes = true
+        });
         await _server.StartAsync();
         _browser = await Puppeteer.LaunchAsync(new LaunchOptions
         {
             ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? "/usr/bin/chromium",
-            Args = ["--no-sandbox", "--disable-gpu", "--no-proxy-server", "--host-resolver-rules=\"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1\""],
+            Args = ["--no-sandbox", "--disable-gpu", "--no-proxy-server",
+                "--host-resolver-rules=\"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1\""],
             DefaultViewport = new ViewPortOptions { Width = 1280, Height = 860 },
             Timeout = 120_000,
         });
@@ -75,7 +80,8 @@ internal sealed class Tab : IAsyncDisposable
     public async Task Photograph(string name)
     {
         await Get<object>("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => done(0))))");
-        await Page.ScreenshotAsync(Path.Combine(Directory.CreateDirectory(Path.Combine(TestData.Repository, "artifacts", "screenshots")).FullName, $"{name}.png"));
+        await Page.ScreenshotAsync(Path.Combine(Directory.CreateDirectory(Path.Combine(TestData.Repository, "artifacts",
+            "screenshots")).FullName, $"{name}.png"));
     }
 
     public async ValueTask DisposeAsync()

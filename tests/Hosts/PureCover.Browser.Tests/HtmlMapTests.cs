@@ -46,7 +46,8 @@ public class HtmlMapTests(Chromium chromium) : IClassFixture<Chromium>
         tab.Page.AddRequestInterceptor(request => request.RespondAsync(new ResponseData
         {
             ContentType = "image/svg+xml",
-            Body = "<svg xmlns='http://www.w3.org/2000/svg' width='256' height='256'><rect width='256' height='256' fill='#0f0'/></svg>",
+            Body = "<svg xmlns='http://www.w3.org/2000/svg' width='256' height='256'>"
+                + "<rect width='256' height='256' fill='#0f0'/></svg>",
         }));
         await tab.Page.ClickAsync(".tools input");
         await tab.Until("viewer.tiles.size > 0 && [...viewer.tiles.values()].every(tile => tile.naturalWidth)");
@@ -63,11 +64,13 @@ public class HtmlMapTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Equal(5, await tab.Get<int>("viewer.panels.length"));
     }
 
-    private static ProblemFile Example(string name) => ProblemFile.Read(Path.Combine(TestData.Repository, "docs", "examples", name));
+    private static ProblemFile Example(string name) =>
+        ProblemFile.Read(Path.Combine(TestData.Repository, "docs", "examples", name));
 
     private static async Task Hover(Tab tab, int x, int y)
     {
-        decimal[] at = await tab.Get<decimal[]>($"[...viewer.toPage({x}, {y}), viewer.canvas.getBoundingClientRect().top].map(Math.round)");
+        decimal[] at =
+            await tab.Get<decimal[]>($"[...viewer.toPage({x}, {y}), viewer.canvas.getBoundingClientRect().top].map(Math.round)");
         await tab.Page.Mouse.MoveAsync(at[0], at[1] + at[2]);
     }
 

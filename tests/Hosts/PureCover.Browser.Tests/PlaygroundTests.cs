@@ -11,7 +11,8 @@ public class PlaygroundTests(Chromium chromium) : IClassFixture<Chromium>
         await using Tab tab = await Open();
         foreach ((string example, string answer) in new[]
         {
-            ("example1", "covers 3 of 50"), ("example2", "covers 4 of 50"), ("example3", "covers 10 of 50"), ("example4", "covers 13 of"),
+            ("example1", "covers 3 of 50"), ("example2", "covers 4 of 50"), ("example3", "covers 10 of 50"),
+                ("example4", "covers 13 of"),
             ("example5", "or 128 with"), ("towns", "covers 3,342,754 of"),
         })
         {
@@ -66,7 +67,8 @@ public class PlaygroundTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.Page.ClickAsync("#show-tree");
         await tab.Until("document.getElementById('tree').contentDocument.querySelector('svg circle, canvas')");
         await tab.Photograph("playground-tree");
-        await tab.Get<object>("HTMLAnchorElement.prototype.click = async function () { window.saved = await (await fetch(this.href)).text(); }; 0");
+        await tab.Get<object>("HTMLAnchorElement.prototype.click = async function () { window.saved = await (await "
+            + "fetch(this.href)).text(); }; 0");
         await tab.Page.ClickAsync("#save-json");
         await tab.Until("window.saved");
         Assert.Equal(13, JsonElement.Parse(await tab.Get<string>("window.saved")).GetProperty("objective").GetDouble());
@@ -77,7 +79,8 @@ public class PlaygroundTests(Chromium chromium) : IClassFixture<Chromium>
     {
         await using Tab tab = await Open();
         var random = new Random(1);
-        await Upload(tab, "many.csv", "x,y\n" + string.Concat(Enumerable.Range(0, 400).Select(_ => $"{random.Next(1000)},{random.Next(1000)}\n")));
+        await Upload(tab, "many.csv",
+            "x,y\n" + string.Concat(Enumerable.Range(0, 400).Select(_ => $"{random.Next(1000)},{random.Next(1000)}\n")));
         await Choose(tab, ".facility select", "Regular polygon");
         await Choose(tab, "#method", "mip");
         await tab.Page.ClickAsync("#solve");

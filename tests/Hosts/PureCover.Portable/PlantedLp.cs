@@ -2,7 +2,9 @@ using PureCover.Mip;
 
 namespace PureCover.Portable;
 
-/// <summary>A sparse LP built around a point and duals that meet the optimality conditions, so that its optimum is known.</summary>
+/// <summary>
+/// A sparse LP built around a point and duals that meet the optimality conditions, so that its optimum is known.
+/// </summary>
 internal static class PlantedLp
 {
     public static (Model Model, double Optimum) Build(int rows, int columns)
@@ -15,7 +17,8 @@ internal static class PlantedLp
         for (int row = 0; row < rows; row++)
         {
             int dual = Math.Max(0, random.Next(-2, 8));
-            Term[] terms = [.. Enumerable.Range(0, 8).Select(_ => new Term(variables[(2 * row + random.Next(120)) % columns], random.Next(-4, 10)))];
+            Term[] terms = [.. Enumerable.Range(0, 8)
+                .Select(_ => new Term(variables[(2 * row + random.Next(120)) % columns], random.Next(-4, 10)))];
             double activity = terms.Sum(term => term.Coefficient * point[term.Variable.Index]);
             model.Add(dual > 0 ? activity : activity - 3, terms, double.PositiveInfinity);
             foreach (Term term in terms)

@@ -7,14 +7,16 @@ using PureCover.Portable;
 Region square = Region.Box(0, 0, 10, 10);
 PointSet table1 = Read("table1.csv");
 var example2 = new CoveringProblem(Goal.Avoid, table1, [Shape.Rectangle(15, 0.5, 3), Shape.Rectangle(15, 0.6, 2.8)], square);
-var example5 = new CoveringProblem(Goal.Avoid, Read("tables16-20.csv"), [Shape.Rectangle(4, 4)], square, relocationCosts: [18, 13, 15, 14, 17]);
+var example5 = new CoveringProblem(Goal.Avoid, Read("tables16-20.csv"), [Shape.Rectangle(4, 4)], square,
+    relocationCosts: [18, 13, 15, 14, 17]);
 int failures = 0;
 
 Console.WriteLine($"SIMD: {System.Numerics.Vector.IsHardwareAccelerated}");
 Cover("Example 1", CoveringProblem.Avoid(table1, Shape.Rectangle(20, 0.4, 4), square), 3, Method.Search, Method.Continuous);
 Cover("Example 2", example2, 4, Method.Search);
 Cover("Example 3", CoveringProblem.Cover(table1, Shape.Regular(6, 10), square), 10, Method.Search, Method.Mip);
-Cover("Example 4", CoveringProblem.Cover(Read("table11.csv"), Shape.Regular(6, 15), square), 13, Method.Search, Method.BranchAndCut);
+Cover("Example 4", CoveringProblem.Cover(Read("table11.csv"), Shape.Regular(6, 15), square), 13, Method.Search,
+    Method.BranchAndCut);
 Cover("Example 5", example5, 128, Method.Search);
 
 (Model planted, double optimum) = PlantedLp.Build(rows: 800, columns: 1600);
