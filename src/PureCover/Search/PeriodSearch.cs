@@ -90,7 +90,7 @@ internal sealed class PeriodSearch
         while (!_context.IsInterrupted && waiting.Where(s => Hope(s) > _best[t]).OrderByDescending(Hope).Take(2).ToArray() is { Length: > 0 } next)
         {
             var findings = new Finding[next.Length];
-            _context.For(next.Length, k => findings[k] = Solve(next[k], t, _best[t] - _bound[next[k] - 1] + _costs[next[k]] - (long)(Tuning.A * _costs[next[k]]), Math.Max(_context.Threads / next.Length, 1)));
+            _context.For(next.Length, k => findings[k] = Solve(next[k], t, _best[t] - _bound[next[k] - 1] + _costs[next[k]] - (long)(Tuning.C * _costs[next[k]]), Math.Max(_context.Threads / next.Length, 1)));
             foreach ((int s, Finding finding) in next.Zip(findings, (s, finding) => (s, finding)))
             {
                 waiting.Remove(s);

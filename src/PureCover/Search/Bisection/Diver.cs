@@ -9,7 +9,10 @@ internal sealed class Diver
     private const int SweptPoints = 48;
 
     // What a box costs besides its points, in points.
-    private const int BoxCost = 64;
+    private const int BoxCost = 128;
+
+    // A dive is kept to some milliseconds, so that a stop is soon noticed.
+    private const long MostWork = 4_000_000;
 
     private readonly PoseSpace _space;
     private readonly PointIndex _index;
@@ -40,10 +43,10 @@ internal sealed class Diver
         var node = new Node { Box = dive.Start.Box, Bound = dive.Start.Bound, Stall = dive.Start.Stall, Nearby = _obstacles.All() };
         if (!Aim(ref node) || SplitsByIndex(ref node))
             return;
-        _sieve.Gather(_index, _points, ref node.Tally);
+        long work = _sieve.Gather(_index, _points, ref node.Tally) + 32L * _obstacles.Mark + 32 * BoxCost;
         node.Points = new PointRun(_points, 0, _points.Count);
         node.Bound = Math.Min(node.Bound, node.Tally.Most);
-        _budget = dive.Stamina * (Tuning.Budget * ((long)_points.Count + _obstacles.Mark) + 200 * BoxCost);
+        _budget = Math.Min(dive.Stamina * work, Math.Max(MostWork, 4 * work));
         Explore(ref node);
     }
 
@@ -62,15 +65,16 @@ internal sealed class Diver
     // While a box has very many undecided points, whole cells of the index bound it nearly as well as they do.
     private bool SplitsByIndex(ref Node node)
     {
-        if (_index.Root.Count <= Tuning.Gather)
+        double size = _space.Drift(node.Box);
+        if (_index.Root.Count <= Tuning.Gather || size < _space.Piece.Shape.Diameter / 16)
             return false;
         Tally tally = default;
-        double size = _space.Drift(node.Box) / (_space is CapSpace cap ? 1 / cap.Span(1) : 1);
+        size = _space is DiscSpace disc ? disc.Span(size) : size;
         int undecided = _sieve.Estimate(_index.Root, size / 2, ref tally);
         node.Bound = Math.Min(node.Bound, tally.Most);
         if (node.Bound <= _dive.Best.Gain)
             return true;
-        if (undecided <= Tuning.Gather || size < _space.Piece.Shape.Diameter / 32 || _space.Halves(node.Box) is not var (low, high))
+        if (undecided <= Tuning.Gather || _space.Halves(node.Box) is not var (low, high))
             return false;
         if (_dive.Best.Gain == WeightScale.Nothing && Settle(node, node.Box.Centre) is { } at)
         {

@@ -69,7 +69,7 @@ internal sealed class PoseSearch
                 if (count == _dives.Count)
                     _dives.Add(new Dive());
                 Dive next = _dives[count];
-                (next.Start, next.Best, next.Stamina, next.Patience) = (_queue.Pop(), _best, 1 + _queue.Count / QueueStep, _patience);
+                (next.Start, next.Best, next.Stamina, next.Patience) = (_queue.Pop(), _best, Math.Min(Tuning.Budget + (int)(Tuning.Growth * round), 256) * (1 + _queue.Count / QueueStep), _patience);
                 (next.Unsettled, next.Nodes, next.HopelessNodes) = (WeightScale.Nothing, 0, 0);
                 next.Open.Clear();
             }

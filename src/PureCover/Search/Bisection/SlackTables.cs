@@ -11,22 +11,24 @@ namespace PureCover.Search;
 /// </summary>
 internal sealed class SlackTables(PoseSpace space)
 {
-    private const int MostLevels = 15;
+    private const int MostLevels = 15, Ticks = 1 << MostLevels;
+    private const int FractionBits = 8;
 
     private readonly int _sign = space.Instance.Sign;
-    private readonly int[] _axes = new int[MostLevels];
-    private readonly Point[] _halves = new Point[MostLevels + 1];
-    private readonly Survivors[] _survivors = new Survivors[2];
+    private readonly Place[] _sizes = new Place[MostLevels + 1];
     private long[] _sums = [];
     private Point[] _slopes = [];
 
-    // By level and table: the slot of the current cell's best corner, and how that moves on going down to each half.
-    private double[] _corners = [], _steps = [];
+    // By level and table, in fixed point: the slot of the current cell's best corner, and how that moves on going down to each half.
+    private int[] _corners = [], _steps = [];
     private Box _box;
+    private Point _half;
+    private long _sure;
     private int _tables, _stride, _levels;
 
-    /// <summary>The gain that every pose of the box is credited with.</summary>
-    public long Base { get; set; }
+    // The cells that beat the floor lie from the least place to the most, and this is their greatest bound.
+    private long _floor, _greatest;
+    private Place _least, _most;
 
     /// <summary>A table has this many bins on each side of its middle.</summary>
     public double HalfBins { get; private set; }
@@ -44,11 +46,11 @@ internal sealed class SlackTables(PoseSpace space)
         if (_levels < Tuning.LeastLevels || size < 64 * space.BoundAllowance)
             return false;
         int halfBins = Tuning.Bins << (_levels / space.Axes);
-        (_box, _tables, _stride, HalfBins, Padding, Base) = (box, tables, 2 * halfBins + 3, halfBins, 1e-6 * size, 0);
+        (_box, _half, _tables, _stride, HalfBins, Padding) = (box, box.Reach, tables, 2 * halfBins + 3, halfBins, 1e-6 * size);
         if (_sums.Length < tables * _stride)
             _sums = new long[2 * tables * _stride];
         if (_slopes.Length < tables)
-            (_slopes, _corners, _steps) = (new Point[tables], new double[(MostLevels + 1) * tables], new double[2 * MostLevels * tables]);
+            (_slopes, _corners, _steps) = (new Point[tables], new int[(MostLevels + 1) * tables], new int[2 * MostLevels * tables]);
         Array.Clear(_sums, 0, tables * _stride);
         return true;
     }
@@ -56,7 +58,7 @@ internal sealed class SlackTables(PoseSpace space)
     /// <summary>Sets a table's slope, and returns how many of its bins make a unit of length.</summary>
     public double SetSlope(int table, Point slope)
     {
-        double scale = HalfBins / (slope.Abs().Dot(_box.Reach) + Padding);
+        double scale = HalfBins / (slope.Abs().Dot(_half) + Padding);
         _slopes[table] = scale * slope;
         return scale;
     }
@@ -71,25 +73,19 @@ internal sealed class SlackTables(PoseSpace space)
     public Vector<double> Slots(Vector<double> tables, Vector<double> thresholds) =>
         tables * new Vector<double>(_stride) + new Vector<double>(HalfBins + 1.5) + thresholds;
 
-    /// <summary>Enters gains[offset + k] at slots[k], for k from one index up to another. Returns the k of a negative slot, where it stops.</summary>
-    public int Add(double[] slots, long[] gains, int offset, int from, int to)
+    /// <summary>Enters each gain at its slot.</summary>
+    public void Add(ReadOnlySpan<double> slots, ReadOnlySpan<long> gains)
     {
         long[] sums = _sums;
-        for (int k = from; k < to; k++)
-        {
-            int slot = Lanes.Truncate(slots[k]);
-            if ((uint)slot >= (uint)sums.Length)
-                return k;
-            sums[slot] += gains[offset + k];
-        }
-
-        return to;
+        slots = slots.Slice(0, gains.Length);
+        for (int k = 0; k < gains.Length; k++)
+            sums[Lanes.Truncate(slots[k])] += gains[k];
     }
 
     /// <summary>Sums the histograms, and plans the bisection.</summary>
     public void Finish(long sure)
     {
-        Base += sure;
+        _sure = sure;
         for (int table = 0; table < _tables; table++)
         {
             long sum = 0;
@@ -97,21 +93,24 @@ internal sealed class SlackTables(PoseSpace space)
                 bin = sum += bin;
 
             // To cover, a cell counts up to the bin of its highest corner; to avoid, only the bins below its lowest.
-            _corners[table] = table * (double)_stride + HalfBins + (_sign > 0 ? 1.5 : 0.5) + _sign * _slopes[table].Abs().Dot(_box.Reach);
+            double corner = table * (double)_stride + HalfBins + (_sign > 0 ? 1.5 : 0.5) + _sign * _slopes[table].Abs().Dot(_half);
+            _corners[table] = Lanes.Truncate(corner * (1 << FractionBits)) + _sign;
         }
 
-        Point sweep = space.Sweep(_box);
-        _halves[0] = _box.Reach;
+        Point sweep = space.Sweep(_box), length = _half;
+        _sizes[0] = new Place(Ticks, Ticks, Ticks);
         for (int level = 0; level < _levels; level++)
         {
-            int axis = _axes[level] = sweep.LongestAxis;
-            double length = _halves[level].At(axis);
-            (sweep, _halves[level + 1]) = (sweep.With(axis, sweep.At(axis) / 2), _halves[level].With(axis, length / 2));
+            int axis = sweep.LongestAxis;
+            double stride = length.At(axis) * (1 << FractionBits);
+            (sweep, length) = (sweep.With(axis, sweep.At(axis) / 2), length.With(axis, length.At(axis) / 2));
+            (int x, int y, int z) = _sizes[level];
+            _sizes[level + 1] = new Place(axis == 0 ? x / 2 : x, axis == 1 ? y / 2 : y, axis == 2 ? z / 2 : z);
             for (int table = 0; table < _tables; table++)
             {
-                double rise = _slopes[table].At(axis) * length;
-                bool lowIsWorse = _sign * rise > 0;
-                (_steps[2 * level * _tables + table], _steps[(2 * level + 1) * _tables + table]) = lowIsWorse ? (-rise, 0.0) : (0.0, rise);
+                // The half that lacks the best corner falls short by this, rounded towards zero.
+                int rise = Lanes.Truncate(_slopes[table].At(axis) * stride), isLow = -_sign * rise >> 31;
+                (_steps[2 * level * _tables + table], _steps[(2 * level + 1) * _tables + table]) = (-rise & isLow, rise & ~isLow);
             }
         }
     }
@@ -119,61 +118,86 @@ internal sealed class SlackTables(PoseSpace space)
     /// <summary>The centre and bound of the cell that is reached by always taking the better half.</summary>
     public (Point At, long Bound) Promising()
     {
-        Point offset = default;
-        long bound = 0;
+        (Place place, long bound) = (default, 0);
         for (int level = 0; level < _levels; level++)
         {
             long low = Descend(level, 0);
-            int half = (bound = Descend(level, 1)) > low ? 1 : 0;
-            if (half == 0)
+            if ((bound = Descend(level, 1)) > low)
+                place = Beside(place, level);
+            else
                 bound = Descend(level, 0);
-            offset = CentreOf(offset, level, half);
         }
 
-        return (_box.Clamp(_box.Centre + offset), bound);
+        return (0.5 * (At(place) + At(place + _sizes[_levels])), bound);
     }
 
     /// <summary>What is left of one half of the box once the cells that cannot beat the gain are gone, and its bound.</summary>
     public (Box Box, long Bound) Surviving(int half, long gain)
     {
-        _survivors[half] = new Survivors(Box.Empty, WeightScale.Nothing);
-        Visit(0, half, default, gain, ref _survivors[half]);
-        (Box offsets, long bound) = _survivors[half];
-        return (bound > gain ? _box.Intersection(new Box(_box.Centre + offsets.Min, _box.Centre + offsets.Max)) : Box.Empty, bound);
+        (_floor, _greatest, _least, _most) = (gain, WeightScale.Nothing, _sizes[0], default);
+        (int x, int y, int z) = half == 0 ? default : Beside(default, 0);
+        if (Descend(0, half) is var bound && bound > gain)
+            Visit(1, x, y, z, bound);
+        return (_greatest > gain ? _box.Intersection(new Box(At(_least), At(_most))) : Box.Empty, _greatest);
     }
 
-    private void Visit(int level, int half, Point parent, long gain, ref Survivors survivors)
+    // The cell beats the floor. It is not opened if it lies within what survives already.
+    private void Visit(int level, int x, int y, int z, long bound)
     {
-        long bound = Descend(level, half);
-        if (bound <= gain)
-            return;
-        Point centre = CentreOf(parent, level, half);
-        var cell = new Box(centre - _halves[level + 1], centre + _halves[level + 1]);
-        bool isFirst = survivors.Bound == WeightScale.Nothing;
-        if (level + 1 == _levels || (!isFirst && bound <= survivors.Bound && survivors.Offsets.Contains(cell)))
+        while (true)
         {
-            survivors = new Survivors(isFirst ? cell : survivors.Offsets.Union(cell), Math.Max(survivors.Bound, bound));
-            return;
-        }
+            ref Place size = ref _sizes[level];
+            int right = x + size.X, top = y + size.Y, back = z + size.Z;
+            if (((x - _least.X) | (y - _least.Y) | (z - _least.Z) | (_most.X - right) | (_most.Y - top) | (_most.Z - back)) >= 0)
+            {
+                _greatest = Math.Max(_greatest, bound);
+                return;
+            }
 
-        Visit(level + 1, 0, centre, gain, ref survivors);
-        Visit(level + 1, 1, centre, gain, ref survivors);
+            if (level == _levels)
+            {
+                _least = new Place(Math.Min(_least.X, x), Math.Min(_least.Y, y), Math.Min(_least.Z, z));
+                _most = new Place(Math.Max(_most.X, right), Math.Max(_most.Y, top), Math.Max(_most.Z, back));
+                _greatest = Math.Max(_greatest, bound);
+                return;
+            }
+
+            if ((bound = Descend(level, 0)) > _floor)
+                Visit(level + 1, x, y, z, bound);
+            if ((bound = Descend(level, 1)) <= _floor)
+                return;
+            size = ref _sizes[++level];
+            (x, y, z) = (right - size.X, top - size.Y, back - size.Z);
+        }
     }
 
+    // The hottest loop after the sieve's. Begin sized the arrays, and no corner leaves its table.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Point CentreOf(Point parent, int level, int half) => parent + (2 * half - 1) * (_halves[level] - _halves[level + 1]);
-
     private long Descend(int level, int half)
     {
-        int tables = _tables;
-        ReadOnlySpan<double> above = _corners.AsSpan(level * tables, tables), steps = _steps.AsSpan((2 * level + half) * tables, tables);
-        Span<double> below = _corners.AsSpan((level + 1) * tables, tables);
+        nint tables = _tables;
+        ref int above = ref Unsafe.Add(ref Lanes.First(_corners), level * tables), steps = ref Unsafe.Add(ref Lanes.First(_steps), (2 * level + half) * tables);
+        ref int below = ref Unsafe.Add(ref above, tables);
         long[] sums = _sums;
-        long bound = Base;
-        for (int table = 0; table < tables; table++)
-            bound += sums[Lanes.Truncate(below[table] = above[table] + steps[table])];
+        long bound = _sure;
+        for (nint table = 0; table < tables; table++)
+            bound += sums[(Unsafe.Add(ref below, table) = Unsafe.Add(ref above, table) + Unsafe.Add(ref steps, table)) >> FractionBits];
         return bound;
     }
 
-    private readonly record struct Survivors(Box Offsets, long Bound);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Place Beside(Place place, int level) => place + _sizes[level] - _sizes[level + 1];
+
+    private Point At(Place place) =>
+        _box.Centre + new Point(_half.X * (2.0 * place.X / Ticks - 1), _half.Y * (2.0 * place.Y / Ticks - 1), _half.Z * (2.0 * place.Z / Ticks - 1));
+
+    /// <summary>A corner of a cell, in ticks from the box's least one.</summary>
+    private readonly record struct Place(int X, int Y, int Z)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Place operator +(Place a, Place b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Place operator -(Place a, Place b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+    }
 }

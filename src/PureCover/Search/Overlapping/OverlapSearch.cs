@@ -93,7 +93,7 @@ internal sealed class OverlapSearch
             if (round % 16 == 0)
                 Choose(_columns, HeuristicNodes);
             Trace($"round {round} cols {_columns.Count} lp {relaxed / _unit:F2} gain {_gain / _unit} bound {_pricing?.Bound / _unit:F2}");
-            if (_pricing is not null && _pricing.Bound - relaxed <= Tuning.Stop * (_pricing.Bound - _gain))
+            if (_pricing is not null && _pricing.Bound - relaxed <= Math.Max(Tuning.Stop * (_pricing.Bound - _gain), Tuning.A * _gain / _kindOf.Length))
                 return;
             int count = _columns.Count;
             if (_pricing is { Prices: var centre })

@@ -151,7 +151,8 @@ internal sealed class PointIndex
 
         public int Count { get; set; } = count;
 
-        public Box Bounds { get; set; }
+        // A field, so that sieves read it in place.
+        public Box Bounds;
 
         public long Gain { get; set; }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using PureCover.Geometry;
 
 namespace PureCover.Search;
@@ -18,7 +19,11 @@ internal sealed class PointList(bool isSolid, int capacity = 0)
 
     public int Count { get; set; }
 
-    public Point this[int index] => new(X[index], Y[index], IsSolid ? Z[index] : 0);
+    public Point this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(X[index], Y[index], IsSolid ? Z[index] : 0);
+    }
 
     /// <summary>Makes room for so many more, and for the vector that a kernel may write past them.</summary>
     public void Reserve(int more)

@@ -45,14 +45,16 @@ internal sealed class LayoutSearch
         if (instance.Pieces.Where(piece => piece.Fixed is null).Sum(piece => piece.Shape.Area) > room.X * room.Y)
             return new Finding([], WeightScale.Nothing, WeightScale.Nothing, 0);
 
-        // A small search finds its own first solution sooner than this would.
-        bool isLarge = instance.Pieces.Length > 3 || instance.Count > 20_000 || context.Options.TimeLimit is not null;
+        // A small search finds its own first solution sooner than a greedy start would, unless it is stopped.
+        bool isLarge = instance.Pieces.Length > 3 || instance.Count > 20_000;
         Finding start = isLarge ? Greedy.Place(instance, gains, context) : new Finding([], WeightScale.Nothing, long.MaxValue, 0);
-        if (start.Bound <= start.Gain || (isLarge && (context.IsInterrupted || watcher(start.Gain, start.Bound, start.Nodes))))
+        if (isLarge && (start.Bound <= start.Gain || context.IsInterrupted || watcher(start.Gain, start.Bound, start.Nodes)))
             return start;
         var search = new LayoutSearch(instance, gains, start, context);
         search.Search((gain, bound, nodes) => watcher(gain, Math.Min(bound, start.Bound), nodes));
-        return new Finding(search._poses, search._gain, Math.Min(search.Bound, start.Bound), search._nodes) { IsCapped = search._hasStopped };
+        Finding found = !isLarge && search._gain == WeightScale.Nothing && context.IsInterrupted ? Greedy.Place(instance, gains, context)
+            : start with { Poses = search._poses, Gain = search._gain };
+        return found with { Bound = Math.Min(search.Bound, found.Bound), Nodes = search._nodes, IsCapped = search._hasStopped };
     }
 
     private void Search(Watcher watcher)

@@ -34,7 +34,7 @@ internal sealed partial class BallSieve
         while (useVectors && run.End - start >= Vector<double>.Count)
         {
             int count = FindSlots(run.List, start, Math.Min(run.End - start, Batch), parts, tables);
-            tables.Add(_slots, run.List.Gains, start, 0, count);
+            tables.Add(_slots, run.List.Gains.AsSpan(start, count));
             start += count;
         }
 

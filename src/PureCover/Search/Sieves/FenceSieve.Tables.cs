@@ -12,20 +12,19 @@ internal sealed partial class FenceSieve
 
     private readonly double[] _slots = new double[Batch];
 
-    // For each facet, the offset along its normal that a table's middle stands for, and the bins in a unit of length.
-    private (double Zero, double Scale)[] _rulers = [];
+    private Ruler[] _rulers = [];
 
     public override bool Tabulate(PointRun run, SlackTables tables)
     {
         if (_turn > 0 || !IsSmallBox() || !tables.Begin(_poses, _fences.Length, run.Count))
             return false;
         if (_rulers.Length == 0)
-            _rulers = new (double, double)[_fences.Length];
-        bool covers = _growth > 0;
+            _rulers = new Ruler[_fences.Length];
+        Point half = _poses.Reach;
         for (int j = 0; j < _fences.Length; j++)
         {
             Reach reach = _fences[j].Reach;
-            _rulers[j] = ((covers ? reach.Most : reach.Least) + _growth, tables.SetSlope(j, reach.Slope));
+            _rulers[j] = new Ruler((_growth > 0 ? reach.Most : reach.Least) + _growth, tables.SetSlope(j, reach.Slope), reach.Slope.Times(half));
         }
 
         for (int start = run.Start; start < run.End;)
@@ -34,8 +33,7 @@ internal sealed partial class FenceSieve
             while (_useVectors && end - start >= Vector<double>.Count)
             {
                 int count = FindSlots(gates, run.List, start, Math.Min(end - start, Batch), tables);
-                for (int k = tables.Add(_slots, run.List.Gains, start, 0, count); k < count; k = tables.Add(_slots, run.List.Gains, start, k + 1, count))
-                    Enter(gates, run.List[start + k] - _position, run.List.Gains[start + k], tables);
+                tables.Add(_slots, run.List.Gains.AsSpan(start, count));
                 start += count;
             }
 
@@ -60,46 +58,36 @@ internal sealed partial class FenceSieve
 
     private void Enter(ReadOnlySpan<Gate> gates, Point d, long gain, SlackTables tables)
     {
-        int first = 0, other = 0, undecided = 0;
+        int first = 0;
         double farthest = double.NegativeInfinity;
         foreach (ref readonly Gate gate in gates)
         {
-            double along = gate.X * d.X + gate.Y * d.Y + gate.Z * d.Z, bins = (along - _rulers[gate.Fence].Zero) * _rulers[gate.Fence].Scale;
-            if (bins > farthest)
-                (first, farthest) = (gate.Fence, bins);
-            if (along > gate.In)
-                (other, undecided) = (other + gate.Fence, undecided + 1);
+            double bins = (gate.X * d.X + gate.Y * d.Y + gate.Z * d.Z - _rulers[gate.Fence].Zero) * _rulers[gate.Fence].Scale;
+            (first, farthest) = bins > farthest ? (gate.Fence, bins) : (first, farthest);
         }
 
-        if (_growth < 0 && undecided == 2 && _fences[first].Normal.Dot(_fences[other -= first].Normal) < Tuning.Parallel)
+        // To avoid: far enough behind the first facet to be behind the others, however they move against it.
+        foreach (ref readonly Gate gate in _growth < 0 ? gates : [])
         {
-            // Behind both is at least: behind one, plus behind the other, minus one.
-            tables.Add(other, (_fences[other].Normal.Dot(d) - _rulers[other].Zero) * _rulers[other].Scale, gain);
-            tables.Base -= gain;
-        }
-        else if (_growth < 0 && undecided > 1)
-        {
-            // Far enough behind the first facet to be behind the others, however they move against it.
-            Point slope = _fences[first].Reach.Slope, half = _poses.Reach;
-            foreach (ref readonly Gate gate in gates)
+            double along = gate.X * d.X + gate.Y * d.Y + gate.Z * d.Z;
+            if (along > gate.In)
             {
-                double along = gate.X * d.X + gate.Y * d.Y + gate.Z * d.Z;
-                if (along > gate.In)
-                    farthest = Math.Max(farthest, (along - _rulers[gate.Fence].Zero + (_fences[gate.Fence].Reach.Slope - slope).Abs().Dot(half)) * _rulers[first].Scale);
+                Point against = (_rulers[gate.Fence].Travel - _rulers[first].Travel).Abs();
+                farthest = Math.Max(farthest, (along - _rulers[gate.Fence].Zero + (against.X + against.Y + against.Z)) * _rulers[first].Scale);
             }
         }
 
         tables.Add(first, farthest, gain);
     }
 
-    // Finds the table slots of whole vectors of points; a negative one is left to Enter. Returns how many were done.
+    // The same for whole vectors of points, as far as their slots. Returns how many were done.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int FindSlots(ReadOnlySpan<Gate> gates, PointList source, int start, int count, SlackTables tables)
     {
         ref double xs = ref Lanes.First(source.X), ys = ref Lanes.First(source.Y), zs = ref Lanes.First(source.Z), slots = ref Lanes.First(_slots);
         Vector<double> px = new(_position.X), py = new(_position.Y), pz = new(_position.Z), half = new(tables.HalfBins);
         Vector<long> allowed = new(_growth > 0 ? long.MinValue : -1);
-        (double Zero, double Scale)[] rulers = _rulers;
+        Ruler[] rulers = _rulers;
         bool isSolid = _isSolid;
         int k = 0;
         for (; k <= count - Vector<double>.Count; k += Vector<double>.Count)
@@ -109,20 +97,45 @@ internal sealed partial class FenceSieve
             Vector<long> minusUndecided = default;
             foreach (ref readonly Gate gate in gates)
             {
-                Vector<double> along = new Vector<double>(gate.X) * dx + new Vector<double>(gate.Y) * dy;
-                if (isSolid)
-                    along += new Vector<double>(gate.Z) * dz;
-                ref (double Zero, double Scale) ruler = ref rulers[gate.Fence];
-                Vector<double> bins = (along - new Vector<double>(ruler.Zero)) * new Vector<double>(ruler.Scale);
+                ref Ruler ruler = ref rulers[gate.Fence];
+                Vector<double> along = gate.Along(dx, dy, dz, isSolid), bins = (along - new Vector<double>(ruler.Zero)) * new Vector<double>(ruler.Scale);
                 first = Vector.ConditionalSelect(Vector.GreaterThan(bins, farthest), new Vector<double>(gate.Fence), first);
                 farthest = Lanes.Max(bins, farthest);
                 minusUndecided += Vector.GreaterThan(along, new Vector<double>(gate.In));
             }
 
-            Vector<double> slot = tables.Slots(first, Lanes.Min(Lanes.Max(farthest, -half), half));
-            Lanes.Store(Vector.ConditionalSelect(Vector.LessThan(minusUndecided, allowed), new Vector<double>(-1), slot), ref slots, k);
+            if (Vector.LessThanAny(minusUndecided, allowed))
+            {
+                Vector<double> tx = default, ty = default, tz = default, scale = default;
+                foreach (ref readonly Gate gate in gates)
+                {
+                    ref Ruler ruler = ref rulers[gate.Fence];
+                    Vector<double> isFirst = Vector.AsVectorDouble(Vector.Equals(first, new Vector<double>(gate.Fence)));
+                    tx |= isFirst & new Vector<double>(ruler.Travel.X);
+                    ty |= isFirst & new Vector<double>(ruler.Travel.Y);
+                    tz |= isFirst & new Vector<double>(ruler.Travel.Z);
+                    scale |= isFirst & new Vector<double>(ruler.Scale);
+                }
+
+                foreach (ref readonly Gate gate in gates)
+                {
+                    ref Ruler ruler = ref rulers[gate.Fence];
+                    Vector<double> along = gate.Along(dx, dy, dz, isSolid), against = Vector.Abs(new Vector<double>(ruler.Travel.X) - tx)
+                        + Vector.Abs(new Vector<double>(ruler.Travel.Y) - ty) + Vector.Abs(new Vector<double>(ruler.Travel.Z) - tz);
+                    Vector<double> bins = (along - new Vector<double>(ruler.Zero) + against) * scale;
+                    farthest = Vector.ConditionalSelect(Vector.GreaterThan(along, new Vector<double>(gate.In)), Lanes.Max(farthest, bins), farthest);
+                }
+            }
+
+            Lanes.Store(tables.Slots(first, Lanes.Min(Lanes.Max(farthest, -half), half)), ref slots, k);
         }
 
         return k;
     }
+
+    /// <summary>How a facet's table measures.</summary>
+    /// <param name="Zero">The offset along the normal that the table's middle stands for.</param>
+    /// <param name="Scale">The bins in a unit of length.</param>
+    /// <param name="Travel">How far the facet moves over half the box, on each axis.</param>
+    private readonly record struct Ruler(double Zero, double Scale, Point Travel);
 }

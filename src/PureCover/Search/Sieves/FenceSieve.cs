@@ -192,9 +192,7 @@ internal sealed partial class FenceSieve : Sieve
                 Vector<double> dz = z - pz, pastIn = new(-1), pastOut = pastIn;
                 foreach (ref readonly Gate gate in gates)
                 {
-                    Vector<double> along = new Vector<double>(gate.X) * dx + new Vector<double>(gate.Y) * dy;
-                    if (isSolid)
-                        along += new Vector<double>(gate.Z) * dz;
+                    Vector<double> along = gate.Along(dx, dy, dz, isSolid);
                     pastIn = Lanes.Max(pastIn, along - new Vector<double>(gate.In));
                     pastOut = Lanes.Max(pastOut, along - new Vector<double>(gate.Out));
                 }
@@ -210,5 +208,13 @@ internal sealed partial class FenceSieve : Sieve
     }
 
     /// <summary>A fence as the kernel reads it: always behind it at offsets along the normal up to In, and never beyond Out.</summary>
-    private readonly record struct Gate(double X, double Y, double Z, double In, double Out, int Fence);
+    private readonly record struct Gate(double X, double Y, double Z, double In, double Out, int Fence)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector<double> Along(Vector<double> x, Vector<double> y, Vector<double> z, bool isSolid)
+        {
+            Vector<double> along = new Vector<double>(X) * x + new Vector<double>(Y) * y;
+            return isSolid ? along + new Vector<double>(Z) * z : along;
+        }
+    }
 }

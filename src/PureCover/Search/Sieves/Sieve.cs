@@ -45,12 +45,13 @@ internal abstract class Sieve
     /// <summary>Adds the boundaries, in the space of poses, at which undecided points change sides.</summary>
     public abstract void Outline(PointRun run, Arrangement arrangement);
 
-    /// <summary>The same as <see cref="Sift"/> for all points of an index.</summary>
-    public void Gather(PointIndex index, PointList target, ref Tally tally)
+    /// <summary>The same as <see cref="Sift"/> for all points of an index. Returns the work that it took, in points sifted.</summary>
+    public long Gather(PointIndex index, PointList target, ref Tally tally)
     {
         var pending = new PointRun(index.Points, 0, 0);
-        Gather(index.Root, target, ref pending, ref tally);
+        long work = Gather(index.Root, target, ref pending, ref tally);
         Sift(pending, target, ref tally);
+        return work;
     }
 
     /// <summary>Tallies whole cells, opening those wider than the given size. Returns how many points the undecided cells hold.</summary>
@@ -68,26 +69,23 @@ internal abstract class Sieve
     }
 
     // Leaves that follow each other are sifted as one run.
-    private void Gather(PointIndex.Cell cell, PointList target, ref PointRun pending, ref Tally tally)
+    private long Gather(PointIndex.Cell cell, PointList target, ref PointRun pending, ref Tally tally)
     {
+        const int CellCost = 16;
         Side side = Judge(cell.Bounds);
         if (side == Side.In)
             tally.Sure += cell.Gain;
         if (side != Side.Undecided)
-            return;
+            return CellCost;
         if (cell is { Low: { } low, High: { } high })
-        {
-            Gather(low, target, ref pending, ref tally);
-            Gather(high, target, ref pending, ref tally);
-        }
-        else if (pending.End == cell.Start)
-        {
-            pending = pending with { Count = pending.Count + cell.Count };
-        }
-        else
+            return CellCost + Gather(low, target, ref pending, ref tally) + Gather(high, target, ref pending, ref tally);
+        if (pending.End != cell.Start)
         {
             Sift(pending, target, ref tally);
-            pending = new PointRun(pending.List, cell.Start, cell.Count);
+            pending = new PointRun(pending.List, cell.Start, 0);
         }
+
+        pending = pending with { Count = pending.Count + cell.Count };
+        return CellCost + cell.Count;
     }
 }

@@ -35,6 +35,16 @@ internal sealed class FlexibleSpace : PolytopeSpace
     public override double Drift(Box box) =>
         new Point(box.Reach.X + box.Reach.Z / 2, box.Reach.Y + (_area / box.Min.Z - _area / box.Centre.Z) / 2).Length;
 
+    // The narrowest and the lowest rectangle limit the position, and the position limits width and height in turn.
+    public override Box Clip(Box box, double allowance)
+    {
+        (Point min, Point max) = Instance.Room.Grown(allowance, 2);
+        double widest = 2 * Math.Min(box.Max.X - min.X, max.X - box.Min.X), tallest = 2 * Math.Min(box.Max.Y - min.Y, max.Y - box.Min.Y);
+        double least = Math.Max(box.Min.Z, _area / Math.Max(tallest, 0)), most = Math.Min(box.Max.Z, widest);
+        var half = new Point(least / 2, _area / most / 2);
+        return least > most ? Box.Empty : box.Intersection(new Box((min + half) with { Z = least }, (max - half) with { Z = most }));
+    }
+
     public override void Raise(Box box, Span<Fence> fences)
     {
         Reach right = ReachAlong(new Point(1, 0), box), top = ReachAlong(new Point(0, 1), box);

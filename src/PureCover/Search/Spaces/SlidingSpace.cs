@@ -15,6 +15,9 @@ internal sealed class SlidingSpace : PolytopeSpace
     private readonly Point _u = new(1, 0), _v = new(0, 1), _w = new(0, 0, 1), _thickness;
     private readonly Fence[] _fences;
 
+    // With upright axes, the positions that keep within the walls.
+    private readonly Box? _within;
+
     public SlidingSpace(Instance instance, Piece piece)
         : base(instance, piece)
     {
@@ -28,6 +31,11 @@ internal sealed class SlidingSpace : PolytopeSpace
         {
             Point along = _body.Corners.Select(c => c - c.Dot(across) * across).Aggregate((a, b) => b.Length > a.Length ? b : a).Unit();
             (_u, _v, _w) = (along, across, along.Cross(across));
+        }
+        else
+        {
+            Box extent = Box.Around(_body.Corners);
+            _within = new Box(instance.Room.Min - extent.Min, instance.Room.Max - extent.Max);
         }
 
         IsUprightRectangle = piece.Shape.Kind == ShapeKind.Rectangle && piece.IsUpright;
@@ -45,9 +53,11 @@ internal sealed class SlidingSpace : PolytopeSpace
 
     public override int FenceCount => _fences.Length;
 
-    public override Pose ToPose(Point at) => new(at.X * _u + at.Y * _v + at.Z * _w, Angle: Piece.MinAngle);
+    public override Pose ToPose(Point at) => new(_within is null ? at.X * _u + at.Y * _v + at.Z * _w : at, Angle: Piece.MinAngle);
 
     public override Point Sweep(Box box) => new(box.Size.X / _thickness.X, box.Size.Y / _thickness.Y, box.Size.Z / _thickness.Z);
+
+    public override Box Clip(Box box, double allowance) => _within is { } within ? box.Intersection(within.Grown(allowance, Axes)) : base.Clip(box, allowance);
 
     public override void Raise(Box box, Span<Fence> fences) => _fences.CopyTo(fences);
 
