@@ -66,7 +66,8 @@ internal sealed class Diver
     private bool SplitsByIndex(ref Node node)
     {
         double size = _space.Drift(node.Box);
-        if (_index.Root.Count <= Tuning.Gather || size < _space.Piece.Shape.Diameter / 16)
+        int few = size > 2 * _space.Piece.Shape.Diameter ? 2048 : Tuning.Gather;
+        if (_index.Root.Count <= few || size < _space.Piece.Shape.Diameter / 16)
             return false;
         Tally tally = default;
         size = _space is DiscSpace disc ? disc.Span(size) : size;
@@ -74,7 +75,7 @@ internal sealed class Diver
         node.Bound = Math.Min(node.Bound, tally.Most);
         if (node.Bound <= _dive.Best.Gain)
             return true;
-        if (undecided <= Tuning.Gather || _space.Halves(node.Box) is not var (low, high))
+        if (undecided <= few || _space.Halves(node.Box) is not var (low, high))
             return false;
         if (_dive.Best.Gain == WeightScale.Nothing && Settle(node, node.Box.Centre) is { } at)
         {
