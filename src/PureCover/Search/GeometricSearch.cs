@@ -71,7 +71,7 @@ internal static class GeometricSearch
         Finding finding = free.Length switch
         {
             0 => new Finding([], 0, 0, 0),
-            1 => PoseSearch.Run(instance, free[0], gains, context, watcher: watcher, insist: true),
+            1 => PoseSearch.Run(Lattice.Reduced(instance, gains), free[0], gains, context, watcher: watcher, insist: true),
             _ when instance.Overlap => OverlapSearch.Run(instance with { Pieces = free }, gains, context, watcher),
             _ => LayoutSearch.Run(instance, gains, context, watcher),
         };

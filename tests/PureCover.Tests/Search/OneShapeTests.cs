@@ -79,6 +79,23 @@ public class OneShapeTests
         Assert.Equal(plain.Placements.Select(p => p.Position), tuned.Placements.Select(p => p.Position));
     }
 
+    // One more point, of no weight, hides the lattice from the search.
+    [SeededProperty(MaxTest = 80)]
+    public void OneWindowOfALatticeHoldsItsOptimum(DoNotSize<int> seed)
+    {
+        var scene = new Scene(seed.Item, 2, isWhole: true);
+        (double dx, double dy) = (scene.Pick(0.3, 0.5, 0.7), scene.Pick(0.25, 0.4));
+        Point[] nodes = [.. from x in Enumerable.Range(scene.Pick(0, 2), scene.Pick(10, 21))
+                            from y in Enumerable.Range(0, scene.Pick(12, 25))
+                            select new Point(dx * x, dy * y)];
+        Facility[] shape = [scene.AnyPlaneShape()];
+        var hidden = PointSet.Of([.. nodes, new Point(1, 1)], [.. nodes.Select(_ => 1.0), 0]);
+
+        Assert.Equal(
+            Scene.Optimum(new CoveringProblem(scene.Goal, hidden, shape, scene.Region)),
+            Scene.Optimum(new CoveringProblem(scene.Goal, PointSet.Of(nodes), shape, scene.Region)));
+    }
+
     [Theory]
     [InlineData(Goal.Cover, 3e-200)]
     [InlineData(Goal.Avoid, 1e-200)]

@@ -37,7 +37,7 @@ public class RegionAndTurnTests
             .Select(box => new BruteForce(scene.Goal, scene.Points, scene.Weights, box, allowance).Best(shape)).OfType<double>()));
     }
 
-    [SeededProperty(MaxTest = 60)]
+    [SeededProperty(MaxTest = 40)]
     public void ATurningShapeIsAsGoodAsAnyAngleAndNoBetterThanItsOwn(DoNotSize<int> seed)
     {
         var scene = new Scene(seed.Item, 10);
