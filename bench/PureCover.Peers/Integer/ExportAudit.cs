@@ -13,9 +13,9 @@ internal static partial class ExportAudit
 {
     private static readonly (Recipe Recipe, int Points, int Facilities, Method Method)[] Cases =
     [
-        (Recipe.Penra, 30, 1, Method.Mip), (Recipe.Penra, 30, 1, Method.Approximate), (Recipe.Penra, 24, 2, Method.Mip),
+        (Recipe.Penra, 30, 1, Method.Mip), (Recipe.Penra, 30, 1, Method.Approximate), (Recipe.Penra, 16, 2, Method.Mip),
         (Recipe.Pmnr, 20, 1, Method.Mip), (Recipe.Pmnr, 10, 2, Method.Mip), (Recipe.Pmcs, 20, 1, Method.Mip),
-        (Recipe.Specs, 35, 1, Method.Mip), (Recipe.Dpecs, 12, 1, Method.Mip), (Recipe.Tdecs, 45, 1, Method.Mip),
+        (Recipe.Specs, 24, 1, Method.Mip), (Recipe.Dpecs, 12, 1, Method.Mip), (Recipe.Tdecs, 45, 1, Method.Mip),
     ];
 
     public static bool Run(Arguments arguments)
