@@ -16,7 +16,9 @@ internal static class Clock
         });
     }
 
-    /// <summary>The median seconds of warm runs: at least three, after a second of warming. Work of over ten seconds is run once.</summary>
+    /// <summary>
+    /// The median seconds of warm runs: at least three, after a second of warming. Work of over ten seconds is run once.
+    /// </summary>
     public static double Median(Action work)
     {
         double Once()

@@ -31,16 +31,19 @@ internal static class HardCases
     private static PointSet Ring(double thickness)
     {
         var random = new Random(20);
-        return PointSet.Of(Enumerable.Range(0, Count).Select(_ => (Turn: double.SinCosPi(2 * random.NextDouble()), Radius: 2 + 2 * thickness * (random.NextDouble() - 0.5)))
+        return PointSet.Of(Enumerable.Range(0, Count).Select(_ =>
+            (Turn: double.SinCosPi(2 * random.NextDouble()), Radius: 2 + 2 * thickness * (random.NextDouble() - 0.5)))
             .Select(p => new Point(5 + p.Radius * p.Turn.CosPi, 5 + p.Radius * p.Turn.SinPi)));
     }
 
-    private static PointSet Lattice() => PointSet.Of(from x in Enumerable.Range(0, 321) from y in Enumerable.Range(0, 321) select new Point(x / 32.0, y / 32.0));
+    private static PointSet Lattice() =>
+        PointSet.Of(from x in Enumerable.Range(0, 321) from y in Enumerable.Range(0, 321) select new Point(x / 32.0, y / 32.0));
 
     private static PointSet Globe()
     {
         var random = new Random(24);
-        return PointSet.Of(Enumerable.Range(0, Count).Select(_ => new Point(360 * random.NextDouble() - 180, double.RadiansToDegrees(Math.Asin(2 * random.NextDouble() - 1)))),
+        return PointSet.Of(Enumerable.Range(0, Count).Select(_ =>
+            new Point(360 * random.NextDouble() - 180, double.RadiansToDegrees(Math.Asin(2 * random.NextDouble() - 1)))),
             coordinates: CoordinateSystem.Geographic);
     }
 }

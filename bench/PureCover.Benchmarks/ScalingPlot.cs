@@ -16,7 +16,8 @@ internal static class ScalingPlot
         ];
         static double X(double count) => 70 + 108 * (Math.Log10(count) - 2);
         static double Y(double seconds) => 330 - 52 * (Math.Log10(seconds) + 4);
-        var svg = new StringBuilder("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 660 380' font-family='sans-serif' font-size='13'>\n<rect width='660' height='380' fill='white'/>\n");
+        var svg = new StringBuilder(
+            "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 660 380' font-family='sans-serif' font-size='13'>\n<rect width='660' height='380' fill='white'/>\n");
         void Draw(string element) => svg.Append(element).Append('\n');
         foreach ((int k, string label) in "100 1,000 10,000 100,000 1,000,000 10,000,000".Split(' ').Index())
             Draw($"<path d='M{X(Math.Pow(10, k + 2)):F0} 18V330' stroke='#ddd'/><text x='{X(Math.Pow(10, k + 2)):F0}' y='348' text-anchor='middle'>{label}</text>");

@@ -19,7 +19,9 @@ internal sealed class Twister
         uint at = 1;
         for (int step = 0; step < 2 * Size - 1; step++)
         {
-            _state[at] = step < Size ? (_state[at] ^ Folded(at - 1) * 1664525) + seed : (_state[at] ^ Folded(at - 1) * 1566083941) - at;
+            _state[at] = step < Size
+                ? (_state[at] ^ Folded(at - 1) * 1664525) + seed
+                : (_state[at] ^ Folded(at - 1) * 1566083941) - at;
             if (++at == Size)
                 (_state[0], at) = (_state[Size - 1], 1);
         }

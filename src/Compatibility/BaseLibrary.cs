@@ -39,7 +39,8 @@ internal static class BaseLibrary
 
     extension(ArgumentNullException)
     {
-        public static void ThrowIfNull([NotNull] object? argument, [CallerArgumentExpression(nameof(argument))] string? name = null)
+        public static void ThrowIfNull([NotNull] object? argument, [CallerArgumentExpression(nameof(argument))] string? name =
+            null)
         {
             if (argument is null)
                 throw new ArgumentNullException(name);

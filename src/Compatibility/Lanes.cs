@@ -1,4 +1,5 @@
-// The few SIMD steps that Vector<T> spells differently on the two targets. Nothing here checks a range: callers do, once per loop.
+// The few SIMD steps that Vector<T> spells differently on the two targets. Nothing here checks a range: callers do, once per
+// loop.
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -90,7 +91,8 @@ internal static class Lanes
 
         // For each of the 16 masks of four lanes, the 32-bit halves to take, one to a hexadecimal digit.
         private static ReadOnlySpan<uint> Orders =>
-            [0, 0x10, 0x32, 0x3210, 0x54, 0x5410, 0x5432, 0x543210, 0x76, 0x7610, 0x7632, 0x763210, 0x7654, 0x765410, 0x765432, 0x76543210];
+            [0, 0x10, 0x32, 0x3210, 0x54, 0x5410, 0x5432, 0x543210, 0x76, 0x7610, 0x7632, 0x763210, 0x7654, 0x765410, 0x765432,
+                0x76543210];
 #endif
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -101,7 +103,8 @@ internal static class Lanes
             if (Avx2.IsSupported && Vector<long>.Count == 4)
             {
                 int bits = Avx.MoveMask(mask.AsVector256().AsDouble());
-                _order = Avx2.ShiftRightLogicalVariable(Vector256.Create(Orders[bits & 15]), Vector256.Create(0u, 4, 8, 12, 16, 20, 24, 28)).AsInt32();
+                _order = Avx2.ShiftRightLogicalVariable(Vector256.Create(Orders[bits & 15]),
+                    Vector256.Create(0u, 4, 8, 12, 16, 20, 24, 28)).AsInt32();
                 Count = BitOperations.PopCount((uint)bits);
                 return;
             }
@@ -119,7 +122,8 @@ internal static class Lanes
 #if NET
             if (Avx2.IsSupported && Vector<long>.Count == 4)
             {
-                Avx2.PermuteVar8x32(values.AsVector256().AsInt32(), _order).As<int, T>().StoreUnsafe(ref Unsafe.Add(ref first, index));
+                Avx2.PermuteVar8x32(values.AsVector256().AsInt32(), _order).As<int,
+                    T>().StoreUnsafe(ref Unsafe.Add(ref first, index));
                 return;
             }
 #endif

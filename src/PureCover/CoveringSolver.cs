@@ -17,14 +17,17 @@ internal static class CoveringSolver
         var context = new SolveContext(options);
         Instance instance = InstanceBuilder.Build(problem, context);
         Method method = Choose(instance, options.Method);
-        Outcome outcome = method == Method.Search ? GeometricSearch.Solve(instance, context) : ThesisMethods.Solve(instance, method, context);
+        Outcome outcome = method == Method.Search
+            ? GeometricSearch.Solve(instance, context)
+            : ThesisMethods.Solve(instance, method, context);
         return ResultBuilder.Build(problem, instance, outcome, method, context);
     }
 
     public static IReadOnlyList<CoveringResult> SolveTop(CoveringProblem problem, int count, CoveringOptions options)
     {
         if (count is < 1 or > CoveringProblem.MaxFacilities)
-            throw InvalidProblemException.Of($"The number of top placements is {count}. It must be from 1 to {CoveringProblem.MaxFacilities}.");
+            throw InvalidProblemException.Of(
+                $"The number of top placements is {count}. It must be from 1 to {CoveringProblem.MaxFacilities}.");
         var context = new SolveContext(options);
         Instance instance = InstanceBuilder.Build(problem, context);
         if (options.Method is not (Method.Auto or Method.Search))
@@ -40,13 +43,15 @@ internal static class CoveringSolver
             throw new ArgumentOutOfRangeException(nameof(wanted), "There is no such method.");
         if (wanted != Method.Auto && Refusal(instance, wanted) is null)
             return wanted;
-        IEnumerable<Method> able = Enumerable.Range(1, MethodNames.Length - 1).Select(i => (Method)i).Where(m => Refusal(instance, m) is null);
+        IEnumerable<Method> able =
+            Enumerable.Range(1, MethodNames.Length - 1).Select(i => (Method)i).Where(m => Refusal(instance, m) is null);
         if (!able.Any())
             throw new UnsupportedProblemException($"No method takes {Refusal(instance, Method.Search)}.");
         if (wanted == Method.Auto)
             return able.First();
         string names = string.Join(", ", able.Select(method => MethodNames[(int)method]));
-        throw new UnsupportedProblemException($"The method {MethodNames[(int)wanted]} does not take {Refusal(instance, wanted)}. These do: {names}.");
+        throw new UnsupportedProblemException(
+            $"The method {MethodNames[(int)wanted]} does not take {Refusal(instance, wanted)}. These do: {names}.");
     }
 
     // What the method cannot take, as a noun phrase; null if it takes the problem.

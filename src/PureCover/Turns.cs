@@ -38,12 +38,15 @@ internal static class Turns
             remaining = Array.ConvertAll(kept, i => remaining[i]);
             instance = instance.Subset(kept);
             if (!instance.Overlap)
-                instance = instance with { Pieces = [.. instance.Pieces, piece with { Fixed = placed.Pose }], Room = Widened(instance, piece) };
+                instance = instance with { Pieces = [.. instance.Pieces, piece with { Fixed = placed.Pose }], Room =
+                    Widened(instance, piece) };
         }
     }
 
     private static Box Widened(Instance instance, Piece piece) =>
-        instance.HasWalls || instance.Chart is DegreeChart ? instance.Room : instance.Room.Grown(2 * piece.Shape.Reach, instance.Dimensions);
+        instance.HasWalls || instance.Chart is DegreeChart
+            ? instance.Room
+            : instance.Room.Grown(2 * piece.Shape.Reach, instance.Dimensions);
 
     // Earlier placements cover none of the remaining points, so they add nothing to the objective.
     private static CoveringResult OfFirstPlacement(CoveringResult result, int[] indices, TimeSpan elapsed) => new()

@@ -31,12 +31,15 @@ internal sealed class AzimuthalProjection
         return angle > 0 ? Math.Cos(angle) * _up + Math.Sin(angle) / angle * (flat.X * _east + flat.Y * _north) : _up;
     }
 
-    /// <summary>The largest upright rectangle inside a box of longitudes and latitudes whose middle is the projection's.</summary>
+    /// <summary>
+    /// The largest upright rectangle inside a box of longitudes and latitudes whose middle is the projection's.
+    /// </summary>
     public Box LargestRectangle(Box limits)
     {
         // By symmetry it is centred on the middle meridian, and its area has one peak as its half-width grows.
         double nearestEquator = Math.Clamp(0, limits.Min.Y, limits.Max.Y);
-        double widest = 1.02 * Math.Min(limits.Half.X * Sphere.Degree * Math.Cos(nearestEquator * Sphere.Degree), OnePercentReach);
+        double widest =
+            1.02 * Math.Min(limits.Half.X * Sphere.Degree * Math.Cos(nearestEquator * Sphere.Degree), OnePercentReach);
         double half = Peak(0, widest, 80, x => x * Math.Max(0, Heights(limits, x).Size.Y));
         return Heights(limits, half);
     }

@@ -61,11 +61,15 @@ internal sealed class Body
         return reach;
     }
 
-    /// <summary>In the plane: at most the distance to the segment, or if negative, minus the least move that parts them.</summary>
+    /// <summary>
+    /// In the plane: at most the distance to the segment, or if negative, minus the least move that parts them.
+    /// </summary>
     public double Separation(Segment segment) =>
         Radius > 0 ? segment.Distance(Position) - Radius : segment.Separation(Position, Corners, Facets);
 
-    /// <summary>In the plane: at most the distance to the other body, or if negative, minus the least move that parts them.</summary>
+    /// <summary>
+    /// In the plane: at most the distance to the other body, or if negative, minus the least move that parts them.
+    /// </summary>
     public double Separation(Body other)
     {
         if (Globe is not null && other.Globe is not null)

@@ -53,7 +53,9 @@ internal sealed class DegreeChart(double scale) : GlobeChart(scale)
 
     public override Point ToVector(Point position) => Sphere.ToVector(position);
 
-    /// <summary>The distance to a box's limiting meridian (axis 0) or parallel (axis 1), which is the given degrees away.</summary>
+    /// <summary>
+    /// The distance to a box's limiting meridian (axis 0) or parallel (axis 1), which is the given degrees away.
+    /// </summary>
     public double DistanceToLimit(Box box, int axis, double limit, double degrees, double latitude)
     {
         // A box that goes right round has no side, and no edge at a pole.

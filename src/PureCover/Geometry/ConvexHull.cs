@@ -1,7 +1,9 @@
 namespace PureCover.Geometry;
 
 /// <summary>The convex hull of points in space, built by adding the farthest outside point at each step.</summary>
-/// <remarks>Barber, Dobkin and Huhdanpaa, "The Quickhull algorithm for convex hulls" (1996), without its conflict lists.</remarks>
+/// <remarks>
+/// Barber, Dobkin and Huhdanpaa, "The Quickhull algorithm for convex hulls" (1996), without its conflict lists.
+/// </remarks>
 internal static class ConvexHull
 {
     // Points this near a plane, as a share of the hull's size, lie in it.

@@ -10,7 +10,8 @@ internal static class ConvexPolygon
     public static Point[] Corners(IReadOnlyList<Point> vertices)
     {
         Box extent = Box.Around(vertices);
-        double flat = Math.Max(Flat * extent.Size.Length, 4e-16 * Math.Max(extent.Min.LargestCoordinate, extent.Max.LargestCoordinate));
+        double flat =
+            Math.Max(Flat * extent.Size.Length, 4e-16 * Math.Max(extent.Min.LargestCoordinate, extent.Max.LargestCoordinate));
         List<Point> ring = [.. vertices.Select(vertex => vertex - vertices[0])];
         for (int i = ring.Count - 1; i >= 0 && ring.Count >= 3; i--)
         {

@@ -36,7 +36,9 @@ public sealed class Region
     /// <summary>Whether this is a box in space.</summary>
     public bool IsSolid { get; private init; }
 
-    /// <summary>A box in the plane. On the globe, a <paramref name="minX"/> above <paramref name="maxX"/> crosses the antimeridian.</summary>
+    /// <summary>
+    /// A box in the plane. On the globe, a <paramref name="minX"/> above <paramref name="maxX"/> crosses the antimeridian.
+    /// </summary>
     public static Region Box(double minX, double minY, double maxX, double maxY) =>
         new(Finite(new Point(minX, minY)), Finite(new Point(maxX, maxY)), [], []);
 
@@ -52,7 +54,9 @@ public sealed class Region
     {
         ArgumentNullException.ThrowIfNull(rings);
         IReadOnlyList<Point>[] outlines = [.. rings.Select(Ring)];
-        return outlines.Length > 0 ? new Region(null, null, outlines, []) : throw new InvalidProblemException("The region has no polygon.");
+        return outlines.Length > 0
+            ? new Region(null, null, outlines, [])
+            : throw new InvalidProblemException("The region has no polygon.");
     }
 
     /// <summary>This region without the given polygons, which need not be convex.</summary>
@@ -83,7 +87,9 @@ public sealed class Region
 
         if (ring.Count > 1 && ring[0] == ring[ring.Count - 1])
             ring.RemoveAt(ring.Count - 1);
-        return ring.Count >= 3 ? ring.AsReadOnly() : throw new InvalidProblemException("A region's polygon needs at least three different vertices.");
+        return ring.Count >= 3
+            ? ring.AsReadOnly()
+            : throw new InvalidProblemException("A region's polygon needs at least three different vertices.");
     }
 
     private static Point Finite(Point corner) => corner.LargestCoordinate <= PointSet.MaxCoordinate

@@ -44,7 +44,9 @@ public sealed class Shape
     /// <summary>Which family it belongs to.</summary>
     public ShapeKind Kind { get; }
 
-    /// <summary>The corners about the centroid, anticlockwise in the plane. A circle and a flexible rectangle have none.</summary>
+    /// <summary>
+    /// The corners about the centroid, anticlockwise in the plane. A circle and a flexible rectangle have none.
+    /// </summary>
     public IReadOnlyList<Point> Vertices { get; }
 
     /// <summary>A circle's radius; otherwise zero.</summary>
@@ -59,7 +61,9 @@ public sealed class Shape
     /// <summary>A rectangle's greatest height / width; otherwise zero.</summary>
     public double MaxAspect { get; private init; }
 
-    /// <summary>The greatest distance between two of its points; for a flexible rectangle, at the aspect that makes it least.</summary>
+    /// <summary>
+    /// The greatest distance between two of its points; for a flexible rectangle, at the aspect that makes it least.
+    /// </summary>
     public double Diameter { get; private init; }
 
     internal Point[] Corners { get; }
@@ -84,12 +88,15 @@ public sealed class Shape
     public static Shape Rectangle(double width, double height) =>
         RigidRectangle(Length(width, "rectangle's width"), Length(height, "rectangle's height"));
 
-    /// <summary>An axis-parallel rectangle of the given area, whose height / width may be anything between the two aspects.</summary>
+    /// <summary>
+    /// An axis-parallel rectangle of the given area, whose height / width may be anything between the two aspects.
+    /// </summary>
     public static Shape Rectangle(double area, double minAspect, double maxAspect)
     {
         SquareMeasure(area, "rectangle's area");
         if (!(minAspect >= 1e-9 && maxAspect <= 1e9 && minAspect <= maxAspect))
-            throw InvalidProblemException.Of($"The aspect runs from {minAspect} to {maxAspect}. Give the least first, and both between 1e-9 and 1e9.");
+            throw InvalidProblemException.Of(
+                $"The aspect runs from {minAspect} to {maxAspect}. Give the least first, and both between 1e-9 and 1e9.");
         return minAspect == maxAspect
             ? RigidRectangle(Math.Sqrt(area / minAspect), Math.Sqrt(area * minAspect))
             : FlexibleRectangle(area, minAspect, maxAspect);
@@ -114,17 +121,21 @@ public sealed class Shape
     public static Shape Triangle(double area, double leftAngle, double rightAngle)
     {
         if (!(leftAngle > 0 && rightAngle > 0 && leftAngle + rightAngle < 180))
-            throw InvalidProblemException.Of($"No triangle has the angles {leftAngle} and {rightAngle}: each must be above 0, and their sum below 180.");
+            throw InvalidProblemException.Of(
+                $"No triangle has the angles {leftAngle} and {rightAngle}: each must be above 0, and their sum below 180.");
         double left = Cotangent(leftAngle), right = Cotangent(rightAngle);
         double height = Math.Sqrt(2 * SquareMeasure(area, "triangle's area") / (left + right));
         return FromOutline([new(0, 0), new(height * (left + right), 0), new(height * left, height)]);
     }
 
-    /// <summary>A kite whose axis is horizontal, with the angles at the axis's two ends in degrees. Equal angles give a rhombus.</summary>
+    /// <summary>
+    /// A kite whose axis is horizontal, with the angles at the axis's two ends in degrees. Equal angles give a rhombus.
+    /// </summary>
     public static Shape Kite(double area, double leftAngle, double rightAngle)
     {
         if (!(leftAngle is > 0 and < 180 && rightAngle is > 0 and < 180))
-            throw InvalidProblemException.Of($"No kite has the angles {leftAngle} and {rightAngle}: each must be above 0 and below 180.");
+            throw InvalidProblemException.Of(
+                $"No kite has the angles {leftAngle} and {rightAngle}: each must be above 0 and below 180.");
         double left = Cotangent(leftAngle / 2), right = Cotangent(rightAngle / 2);
         double half = Math.Sqrt(SquareMeasure(area, "kite's area") / (left + right));
         return FromOutline([new(0, -half), new(half * right, 0), new(0, half), new(-half * left, 0)]);
@@ -138,7 +149,8 @@ public sealed class Shape
     public static Shape Tetrahedron(double edge)
     {
         double inner = Length(edge, "tetrahedron's edge") * Math.Sqrt(3) / 6;
-        return Polyhedron(new(-edge / 2, 0, -inner), new(0, 0, 2 * inner), new(edge / 2, 0, -inner), new(0, edge * Math.Sqrt(2.0 / 3), 0));
+        return Polyhedron(new(-edge / 2, 0, -inner), new(0, 0, 2 * inner), new(edge / 2, 0, -inner),
+            new(0, edge * Math.Sqrt(2.0 / 3), 0));
     }
 
     /// <summary>The convex hull of points in space.</summary>
@@ -156,7 +168,8 @@ public sealed class Shape
         ShapeKind.Circle => Disc(factor * Radius),
         ShapeKind.FlexibleRectangle => FlexibleRectangle(factor * factor * Area, MinAspect, MaxAspect),
         ShapeKind.Rectangle => RigidRectangle(factor * MinWidth, factor * HeightAt(MinWidth)),
-        _ => new Shape(Kind, [.. Corners.Select(corner => factor * corner)], [.. Facets.Select(f => f with { Offset = factor * f.Offset })]),
+        _ => new Shape(Kind, [.. Corners.Select(corner => factor * corner)],
+            [.. Facets.Select(f => f with { Offset = factor * f.Offset })]),
     };
 
     /// <summary>Whether the two are the same shape in the same orientation.</summary>
@@ -168,8 +181,10 @@ public sealed class Shape
     internal static Shape RigidRectangle(double width, double height)
     {
         Point[] corners = new Box(new Point(-width / 2, -height / 2), new Point(width / 2, height / 2)).Corners();
-        Facet[] facets = [new(new(0, -1), height / 2), new(new(1, 0), width / 2), new(new(0, 1), height / 2), new(new(-1, 0), width / 2)];
-        return new Shape(ShapeKind.Rectangle, corners, facets) { Area = width * height, MinAspect = height / width, MaxAspect = height / width };
+        Facet[] facets =
+            [new(new(0, -1), height / 2), new(new(1, 0), width / 2), new(new(0, 1), height / 2), new(new(-1, 0), width / 2)];
+        return new Shape(ShapeKind.Rectangle, corners, facets) { Area = width * height, MinAspect = height / width, MaxAspect =
+            height / width };
     }
 
     private static Shape Disc(double radius) => new(ShapeKind.Circle, [], []) { Radius = radius, Diameter = 2 * radius };

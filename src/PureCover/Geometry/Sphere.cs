@@ -16,7 +16,8 @@ internal static class Sphere
     }
 
     public static Point ToPlace(Point vector) =>
-        new(Math.Atan2(vector.Y, vector.X) / Degree, Math.Atan2(vector.Z, Math.Sqrt(vector.X * vector.X + vector.Y * vector.Y)) / Degree);
+        new(Math.Atan2(vector.Y, vector.X) / Degree,
+            Math.Atan2(vector.Z, Math.Sqrt(vector.X * vector.X + vector.Y * vector.Y)) / Degree);
 
     /// <summary>The angle between two unit vectors, accurate also when it is near 0 or π.</summary>
     public static double Angle(Point a, Point b) => 2 * Math.Atan2((a - b).Length, (a + b).Length);
@@ -25,9 +26,12 @@ internal static class Sphere
     public static double Chord(double angle) => 2 * Math.Sin(Math.Clamp(angle, 0, Math.PI) / 2);
 
     /// <summary>The same longitude, from -180 to 180.</summary>
-    public static double Wrap(double longitude) => Math.Abs(longitude) <= 180 ? longitude : longitude - 360 * Math.Round(longitude / 360);
+    public static double Wrap(double longitude) =>
+        Math.Abs(longitude) <= 180 ? longitude : longitude - 360 * Math.Round(longitude / 360);
 
-    /// <summary>The ranges of longitude and latitude. The longitudes go on past 180 where that makes their range shorter.</summary>
+    /// <summary>
+    /// The ranges of longitude and latitude. The longitudes go on past 180 where that makes their range shorter.
+    /// </summary>
     public static Box Extent(IEnumerable<Point> places)
     {
         double west = 180, east = -180, leastEastern = 180, greatestWestern = -180, south = 90, north = -90;

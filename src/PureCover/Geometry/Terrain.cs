@@ -1,7 +1,8 @@
 namespace PureCover.Geometry;
 
 /// <summary>
-/// The polygons of a region, in working coordinates. A convex body is inside exactly when its centroid is, and it crosses no edge.
+/// The polygons of a region, in working coordinates. A convex body is inside exactly when its centroid is, and it crosses no
+/// edge.
 /// </summary>
 internal sealed class Terrain
 {
@@ -35,5 +36,6 @@ internal sealed class Terrain
     }
 
     private static Segment[] EdgesOf(Point[] ring) =>
-        [.. ring.Select((vertex, i) => new Segment(vertex, ring[(i + 1) % ring.Length])).Where(edge => (edge.To - edge.From).Length > 0)];
+        [.. ring.Select((vertex, i) => new Segment(vertex, ring[(i + 1) % ring.Length]))
+            .Where(edge => (edge.To - edge.From).Length > 0)];
 }

@@ -34,7 +34,8 @@ internal static class Vectors
         public double At(int axis) => axis == 0 ? a.X : axis == 1 ? a.Y : a.Z;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Point With(int axis, double value) => new(axis == 0 ? value : a.X, axis == 1 ? value : a.Y, axis == 2 ? value : a.Z);
+        public Point With(int axis, double value) =>
+            new(axis == 0 ? value : a.X, axis == 1 ? value : a.Y, axis == 2 ? value : a.Z);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Dot(Point b) => a.X * b.X + a.Y * b.Y + a.Z * b.Z;

@@ -49,7 +49,8 @@ public sealed partial record CoveringOptions
     public Method Method { get; init; }
 
     /// <summary>How long the solve may take; null for no limit.</summary>
-    public TimeSpan? TimeLimit { get; init => field = value < TimeSpan.Zero ? throw OutOfRange(nameof(TimeLimit), "negative") : value; }
+    public TimeSpan? TimeLimit { get; init =>
+        field = value < TimeSpan.Zero ? throw OutOfRange(nameof(TimeLimit), "negative") : value; }
 
     /// <summary>Stops once |objective - bound| is at most this share of the larger of their sizes.</summary>
     public double Gap { get; init => field = value >= 0 ? value : throw OutOfRange(nameof(Gap), "negative"); }
@@ -57,7 +58,9 @@ public sealed partial record CoveringOptions
     /// <summary>The most threads to use; null for one on each core. The answer does not depend on it.</summary>
     public int? Threads { get; init => field = value < 1 ? throw OutOfRange(nameof(Threads), "less than 1") : value; }
 
-    /// <summary>Told how far the solve has come, up to some twenty times a second, on any of its threads but one at a time.</summary>
+    /// <summary>
+    /// Told how far the solve has come, up to some twenty times a second, on any of its threads but one at a time.
+    /// </summary>
     public Action<CoveringProgress>? Progress { get; init; }
 
     /// <summary>Stops the solve, which then returns the best so far.</summary>

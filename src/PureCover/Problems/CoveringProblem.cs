@@ -13,10 +13,12 @@ public enum Goal
     Avoid,
 }
 
-/// <summary>A question: where should these facilities stand among these points? Immutable, and safe to solve on several threads.</summary>
+/// <summary>
+/// A question: where should these facilities stand among these points? Immutable, and safe to solve on several threads.
+/// </summary>
 /// <example><code>
-/// var problem = CoveringProblem.Avoid(points, Shape.Rectangle(area: 20, minAspect: 0.4, maxAspect: 4), Region.Box(0, 0, 10, 10));
-/// CoveringResult result = problem.Solve();
+/// var problem = CoveringProblem.Avoid(points, Shape.Rectangle(area: 20, minAspect: 0.4, maxAspect: 4), Region.Box(0, 0, 10,
+/// 10)); CoveringResult result = problem.Solve();
 /// </code></example>
 public sealed partial class CoveringProblem
 {
@@ -32,9 +34,12 @@ public sealed partial class CoveringProblem
     /// <param name="facilities">One or more facilities.</param>
     /// <param name="region">Where they may stand. By default: anywhere to cover, and the points' bounding box to avoid.</param>
     /// <param name="overlap">Whether they may overlap. By default they may to cover; to avoid they never may.</param>
-    /// <param name="relocationCosts">For a problem over periods, the cost of moving at the start of each. The first is always paid.</param>
+    /// <param name="relocationCosts">
+    /// For a problem over periods, the cost of moving at the start of each. The first is always paid.
+    /// </param>
     /// <exception cref="InvalidProblemException">The parts do not fit together.</exception>
-    public CoveringProblem(Goal goal, PointSet points, IEnumerable<Facility> facilities, Region? region = null, bool? overlap = null,
+    public CoveringProblem(Goal goal, PointSet points, IEnumerable<Facility> facilities, Region? region = null, bool? overlap =
+        null,
         IEnumerable<double>? relocationCosts = null)
     {
         ArgumentNullException.ThrowIfNull(points);
@@ -74,21 +79,25 @@ public sealed partial class CoveringProblem
 
     /// <summary>The problem of covering the most weight.</summary>
     /// <exception cref="InvalidProblemException">The parts do not fit together.</exception>
-    public static CoveringProblem Cover(PointSet points, Facility facility, Region? region = null) => new(Goal.Cover, points, [facility], region);
+    public static CoveringProblem Cover(PointSet points, Facility facility, Region? region = null) =>
+        new(Goal.Cover, points, [facility], region);
 
     /// <summary>The problem of covering the least weight.</summary>
     /// <exception cref="InvalidProblemException">The parts do not fit together.</exception>
-    public static CoveringProblem Avoid(PointSet points, Facility facility, Region? region = null) => new(Goal.Avoid, points, [facility], region);
+    public static CoveringProblem Avoid(PointSet points, Facility facility, Region? region = null) =>
+        new(Goal.Avoid, points, [facility], region);
 
     /// <summary>Finds the best placement and proves it, unless a limit in the options comes first.</summary>
     /// <exception cref="UnsupportedProblemException">The method cannot take this problem.</exception>
-    /// <exception cref="InvalidProblemException">The coordinates are too coarse for the shape, or the area too wide to project.</exception>
+    /// <exception cref="InvalidProblemException">
+    /// The coordinates are too coarse for the shape, or the area too wide to project.
+    /// </exception>
     public CoveringResult Solve(CoveringOptions? options = null) => CoveringSolver.Solve(this, options ?? new CoveringOptions());
 
     /// <summary>
     /// For one facility: its best placement, then the best on the points that remain (to avoid: the best that overlaps no earlier
-    /// one), and so on. Each is optimal in its turn, which is not the joint optimum. The list ends early when no weight or no room is
-    /// left, or a limit is reached; it always has a first result. The time limit is for all the turns together.
+    /// one), and so on. Each is optimal in its turn, which is not the joint optimum. The list ends early when no weight or no
+    /// room is left, or a limit is reached; it always has a first result. The time limit is for all the turns together.
     /// </summary>
     /// <exception cref="UnsupportedProblemException">The method cannot take this problem.</exception>
     /// <exception cref="InvalidProblemException">The count is not from 1 to <see cref="MaxFacilities"/>.</exception>

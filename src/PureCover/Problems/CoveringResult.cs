@@ -73,8 +73,8 @@ public sealed class Placement
     public IReadOnlyList<int> Covered { get; internal set; } = [];
 
     /// <summary>
-    /// How far it may move in any direction, in the shape's units, and still cover the same points, stay in the region and keep clear
-    /// of the others. Infinite if nothing limits it.
+    /// How far it may move in any direction, in the shape's units, and still cover the same points, stay in the region and keep
+    /// clear of the others. Infinite if nothing limits it.
     /// </summary>
     public double Margin { get; internal init; }
 

@@ -5,7 +5,9 @@ namespace PureCover;
 /// <param name="To">The greatest angle.</param>
 public readonly record struct AngleRange(double From, double To);
 
-/// <summary>A shape to place, with how many copies and how freely. A bare <see cref="PureCover.Shape"/> converts to one.</summary>
+/// <summary>
+/// A shape to place, with how many copies and how freely. A bare <see cref="PureCover.Shape"/> converts to one.
+/// </summary>
 /// <param name="Shape">Its form and size.</param>
 public sealed record Facility(Shape Shape)
 {
@@ -18,7 +20,9 @@ public sealed record Facility(Shape Shape)
     /// <summary>The angles through which a polygon or a rigid rectangle may turn; null if it may not.</summary>
     public AngleRange? Rotation { get; init; }
 
-    /// <summary>The centroid of a facility that already stands, whose points count in the objective; null for one to place.</summary>
+    /// <summary>
+    /// The centroid of a facility that already stands, whose points count in the objective; null for one to place.
+    /// </summary>
     public Point? Fixed { get; init; }
 
     /// <summary>One facility of this shape.</summary>

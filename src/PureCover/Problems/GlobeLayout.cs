@@ -13,7 +13,9 @@ internal static class GlobeLayout
         if (onlyCircles && !hasPolygons && !region.HasLimits)
             return (new DegreeChart(scale), null);
 
-        Box? box = region is { Min: { } min, Max: { } max } ? new Box(min, max with { X = max.X < min.X ? max.X + 360 : max.X }) : null;
+        Box? box = region is { Min: { } min, Max: { } max }
+            ? new Box(min, max with { X = max.X < min.X ? max.X + 360 : max.X })
+            : null;
         Point[] outline = [.. region.Outlines.SelectMany(ring => ring)];
         IEnumerable<Point> searched = box is { } limits ? [.. limits.Corners(), limits.Min with { X = limits.Centre.X }]
             : outline.Length > 0 ? outline

@@ -2,7 +2,9 @@ using PureCover.Geometry;
 
 namespace PureCover.Problems;
 
-/// <summary>A problem as the methods see it: flat arrays in recentred, rescaled coordinates, and one piece for each copy.</summary>
+/// <summary>
+/// A problem as the methods see it: flat arrays in recentred, rescaled coordinates, and one piece for each copy.
+/// </summary>
 internal sealed record Instance
 {
     public required Goal Goal { get; init; }
@@ -82,5 +84,7 @@ internal sealed record PointColumns(double[] X, double[] Y, double[] Z)
     public Point this[int index] => new(X[index], Y[index], Z.Length > 0 ? Z[index] : 0);
 
     public PointColumns Subset(int[] indices) => new(
-        Array.ConvertAll(indices, i => X[i]), Array.ConvertAll(indices, i => Y[i]), Z.Length > 0 ? Array.ConvertAll(indices, i => Z[i]) : []);
+        Array.ConvertAll(indices, i => X[i]), Array.ConvertAll(indices, i => Y[i]), Z.Length > 0
+            ? Array.ConvertAll(indices, i => Z[i])
+            : []);
 }

@@ -11,15 +11,19 @@ internal static class InstanceBuilder
 
     /// <param name="problem">The problem.</param>
     /// <param name="context">Lends its threads.</param>
-    /// <param name="keepUnits">Leaves planar coordinates as they are, and geographic lengths in metres: for a model that people read.</param>
+    /// <param name="keepUnits">
+    /// Leaves planar coordinates as they are, and geographic lengths in metres: for a model that people read.
+    /// </param>
     public static Instance Build(CoveringProblem problem, SolveContext context, bool keepUnits = false)
     {
         // The largest shape gets a diameter between 2 and 4.
         double scale = keepUnits ? 1 : 2 / PowerOfTwoBelow(problem.Facilities.Max(facility => facility.Shape.Diameter));
         bool isGeographic = problem.Points.Coordinates == CoordinateSystem.Geographic;
         (Chart chart, Box? walls) = isGeographic ? GlobeLayout.Choose(problem, scale) : FlatLayout(problem, scale, keepUnits);
-        double coarsest = ToleranceInUlps * (isGeographic ? Ulp(180) * Sphere.Degree * Sphere.EarthRadius : Ulp(LargestCoordinate(problem)));
-        Piece[] pieces = [.. problem.Facilities.SelectMany((f, i) => Enumerable.Repeat(MakePiece(problem, i, chart, coarsest), f.Count))];
+        double coarsest =
+            ToleranceInUlps * (isGeographic ? Ulp(180) * Sphere.Degree * Sphere.EarthRadius : Ulp(LargestCoordinate(problem)));
+        Piece[] pieces =
+            [.. problem.Facilities.SelectMany((f, i) => Enumerable.Repeat(MakePiece(problem, i, chart, coarsest), f.Count))];
 
         int dimensions = problem.Points.Coordinates == CoordinateSystem.Spatial ? 3 : 2;
         (PointColumns points, PointColumns? vectors) = chart is GlobeChart globe
@@ -27,7 +31,9 @@ internal static class InstanceBuilder
             : (Shifted(problem.Points, (FlatChart)chart), null);
         Point[] Ring(IReadOnlyList<Point> ring) => [.. ring.Select(chart.ToWorking)];
         Region region = problem.Region;
-        Terrain? terrain = region.Outlines.Count + region.Excluded.Count > 0 ? new(region.Outlines.Select(Ring), region.Excluded.Select(Ring)) : null;
+        Terrain? terrain = region.Outlines.Count + region.Excluded.Count > 0
+            ? new(region.Outlines.Select(Ring), region.Excluded.Select(Ring))
+            : null;
         return new Instance
         {
             Goal = problem.Goal,
@@ -94,7 +100,9 @@ internal static class InstanceBuilder
         }
 
         AngleRange turn = shape.Kind == ShapeKind.Circle ? default : facility.Rotation ?? default;
-        Point? standing = facility.Fixed is { } place && shape.Kind != ShapeKind.Polyhedron ? place with { Z = 0 } : facility.Fixed;
+        Point? standing = facility.Fixed is { } place && shape.Kind != ShapeKind.Polyhedron
+            ? place with { Z = 0 }
+            : facility.Fixed;
         return new Piece(index, shape.Scaled(chart.Scale), tolerance * chart.Scale)
         {
             MinAngle = turn.From * Sphere.Degree,
@@ -114,7 +122,8 @@ internal static class InstanceBuilder
             return shifted;
         }
 
-        return new PointColumns(Column(points.Xs, chart.Origin.X), Column(points.Ys, chart.Origin.Y), Column(points.Zs, chart.Origin.Z));
+        return new PointColumns(Column(points.Xs, chart.Origin.X), Column(points.Ys, chart.Origin.Y),
+            Column(points.Zs, chart.Origin.Z));
     }
 
     private static (PointColumns, PointColumns?) OnGlobe(PointSet points, GlobeChart chart, SolveContext context)
@@ -137,7 +146,8 @@ internal static class InstanceBuilder
     }
 
     // Holds every shape that touches a point, with room beyond all obstacles for the others to stand side by side.
-    private static Box OpenRoom(CoveringProblem problem, Chart chart, PointColumns points, Piece[] pieces, Terrain? terrain, int dimensions)
+    private static Box OpenRoom(CoveringProblem problem, Chart chart, PointColumns points, Piece[] pieces, Terrain? terrain,
+        int dimensions)
     {
         if (chart is DegreeChart)
             return new Box(new Point(-180, -90), new Point(180, 90));
@@ -147,7 +157,8 @@ internal static class InstanceBuilder
         if (terrain is not null)
             room = room.Union(Box.Around(terrain.Edges.Select(edge => edge.From)));
         if (!problem.Overlap)
-            room = room.Union(Box.Around(pieces.Where(piece => piece.Fixed is not null).Select(piece => piece.Fixed!.Value.Position)));
+            room = room.Union(
+                Box.Around(pieces.Where(piece => piece.Fixed is not null).Select(piece => piece.Fixed!.Value.Position)));
         IEnumerable<double> spans = pieces.Select(piece => 2.02 * piece.Shape.Reach + 8 * piece.Tolerance);
         return room.Grown(problem.Overlap ? spans.Max() : spans.Sum(), dimensions);
     }

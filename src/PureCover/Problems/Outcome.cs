@@ -18,5 +18,6 @@ internal sealed record Outcome(IReadOnlyList<Stay> Stays, double Bound)
 
     public CoveringStatistics Statistics { get; init; } = new();
 
-    public static Outcome Infeasible(Instance instance) => new([], instance.Sign * double.NegativeInfinity) { IsInfeasible = true };
+    public static Outcome Infeasible(Instance instance) =>
+        new([], instance.Sign * double.NegativeInfinity) { IsInfeasible = true };
 }

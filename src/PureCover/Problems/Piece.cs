@@ -8,7 +8,9 @@ namespace PureCover.Problems;
 /// <param name="Tolerance">What the recount allows against points, the region and other shapes.</param>
 internal sealed record Piece(int Facility, Shape Shape, double Tolerance)
 {
-    /// <summary>Half the tolerance. Methods solve, and bounds hold, for the shape grown (cover) or shrunk (avoid) by this.</summary>
+    /// <summary>
+    /// Half the tolerance. Methods solve, and bounds hold, for the shape grown (cover) or shrunk (avoid) by this.
+    /// </summary>
     public double Allowance => Tolerance / 2;
 
     /// <summary>The least angle, in radians.</summary>
@@ -26,5 +28,6 @@ internal sealed record Piece(int Facility, Shape Shape, double Tolerance)
 
     /// <summary>Whether the two could swap places in any solution.</summary>
     public bool IsTwinOf(Piece other) =>
-        Fixed is null && other.Fixed is null && (MinAngle, MaxAngle) == (other.MinAngle, other.MaxAngle) && Shape.Matches(other.Shape);
+        Fixed is null && other.Fixed is null && (MinAngle, MaxAngle) == (other.MinAngle, other.MaxAngle)
+            && Shape.Matches(other.Shape);
 }

@@ -15,16 +15,19 @@ public enum CoordinateSystem
     Spatial,
 }
 
-/// <summary>Weighted points. Immutable: the factories copy what they are given. Results name points by their index here.</summary>
+/// <summary>
+/// Weighted points. Immutable: the factories copy what they are given. Results name points by their index here.
+/// </summary>
 /// <remarks>
-/// Weights are finite and not negative, and 1 each if none are given. Periods count from 1, and are used only by a problem that has
-/// relocation costs. The factories throw <see cref="InvalidProblemException"/> for anything else.
+/// Weights are finite and not negative, and 1 each if none are given. Periods count from 1, and are used only by a problem that
+/// has relocation costs. The factories throw <see cref="InvalidProblemException"/> for anything else.
 /// </remarks>
 public sealed class PointSet
 {
     internal const double MaxCoordinate = 1e75;
 
-    private PointSet(CoordinateSystem coordinates, double[] x, double[] y, double[] z, ReadOnlySpan<double> weights, ReadOnlySpan<int> periods)
+    private PointSet(CoordinateSystem coordinates, double[] x, double[] y, double[] z, ReadOnlySpan<double> weights,
+        ReadOnlySpan<int> periods)
     {
         if (y.Length != x.Length || (coordinates == CoordinateSystem.Spatial && z.Length != x.Length)
             || (!weights.IsEmpty && weights.Length != x.Length) || (!periods.IsEmpty && periods.Length != x.Length))
@@ -88,13 +91,15 @@ public sealed class PointSet
         new(CoordinateSystem.Spatial, x.ToArray(), y.ToArray(), z.ToArray(), weights, periods);
 
     /// <summary>Points from a list. Their Z counts only in space.</summary>
-    public static PointSet Of(IEnumerable<Point> points, ReadOnlySpan<double> weights = default, ReadOnlySpan<int> periods = default,
+    public static PointSet Of(IEnumerable<Point> points, ReadOnlySpan<double> weights = default, ReadOnlySpan<int> periods =
+        default,
         CoordinateSystem coordinates = CoordinateSystem.Planar)
     {
         ArgumentNullException.ThrowIfNull(points);
         Point[] all = [.. points];
         double[] z = coordinates == CoordinateSystem.Spatial ? Array.ConvertAll(all, point => point.Z) : [];
-        return new PointSet(coordinates, Array.ConvertAll(all, point => point.X), Array.ConvertAll(all, point => point.Y), z, weights, periods);
+        return new PointSet(coordinates, Array.ConvertAll(all, point => point.X), Array.ConvertAll(all, point => point.Y), z,
+            weights, periods);
     }
 
     internal static string? FaultOnGlobe(Point place) =>
@@ -109,7 +114,8 @@ public sealed class PointSet
         if (Coordinates == CoordinateSystem.Geographic && FaultOnGlobe(this[i]) is { } fault)
             throw InvalidProblemException.Of($"The point at index {i} has {fault}.");
         if (!(WeightArray[i] >= 0 && double.IsFinite(WeightArray[i])))
-            throw InvalidProblemException.Of($"The point at index {i} has the weight {WeightArray[i]}. Weights are finite and not negative.");
+            throw InvalidProblemException.Of(
+                $"The point at index {i} has the weight {WeightArray[i]}. Weights are finite and not negative.");
         if (PeriodArray.Length > 0 && PeriodArray[i] < 1)
             throw InvalidProblemException.Of($"The point at index {i} has the period {PeriodArray[i]}. Periods count from 1.");
     }

@@ -10,13 +10,15 @@ internal static class ProblemRules
         if (problem.Goal is not (Goal.Cover or Goal.Avoid))
             throw new InvalidProblemException("The goal is cover or avoid.");
         if (problem.Goal == Goal.Avoid && problem.Overlap)
-            throw new InvalidProblemException("Facilities never overlap when the goal is avoid. Leave overlap out, or make it false.");
+            throw new InvalidProblemException(
+                "Facilities never overlap when the goal is avoid. Leave overlap out, or make it false.");
         if (problem.Facilities.Count == 0)
             throw new InvalidProblemException("There is no facility. Give at least one.");
         foreach (Facility facility in problem.Facilities)
             CheckFacility(facility, problem.Points.Coordinates);
         if (problem.Facilities.Sum(facility => (long)facility.Count) > CoveringProblem.MaxFacilities)
-            throw InvalidProblemException.Of($"A problem may have at most {CoveringProblem.MaxFacilities} facilities, copies counted.");
+            throw InvalidProblemException.Of(
+                $"A problem may have at most {CoveringProblem.MaxFacilities} facilities, copies counted.");
         CheckRegion(problem.Region, problem.Points.Coordinates);
         if (problem.RelocationCosts is { } costs)
             CheckPeriods(costs, problem.Points);
@@ -38,9 +40,11 @@ internal static class ProblemRules
         if (facility.Rotation is { } rotation)
         {
             if (!(rotation.From <= rotation.To && rotation.From >= -720 && rotation.To <= 720))
-                throw InvalidProblemException.Of($"The rotation runs from {rotation.From} to {rotation.To}. Give the lesser angle first, and both between -720 and 720.");
+                throw InvalidProblemException.Of(
+                    $"The rotation runs from {rotation.From} to {rotation.To}. Give the lesser angle first, and both between -720 and 720.");
             if (shape.Kind is ShapeKind.FlexibleRectangle or ShapeKind.Polyhedron)
-                throw new InvalidProblemException("Rotation is for polygons and rigid rectangles: a solid or a rectangle of free aspect cannot turn.");
+                throw new InvalidProblemException(
+                    "Rotation is for polygons and rigid rectangles: a solid or a rectangle of free aspect cannot turn.");
         }
 
         if (facility.Fixed is not { } place)
@@ -50,7 +54,8 @@ internal static class ProblemRules
         if (coordinates == CoordinateSystem.Geographic && PointSet.FaultOnGlobe(place) is { } fault)
             throw InvalidProblemException.Of($"A fixed facility has {fault}.");
         if (facility.Count > 1 || shape.Kind == ShapeKind.FlexibleRectangle || facility.Rotation?.From < facility.Rotation?.To)
-            throw new InvalidProblemException("A fixed facility already stands, so it has a count of 1, one aspect and one angle.");
+            throw new InvalidProblemException(
+                "A fixed facility already stands, so it has a count of 1, one aspect and one angle.");
     }
 
     private static void CheckRegion(Region region, CoordinateSystem coordinates)
@@ -63,7 +68,8 @@ internal static class ProblemRules
         }
 
         bool isGeographic = coordinates == CoordinateSystem.Geographic;
-        if (isGeographic && region.AllVertices.Select(PointSet.FaultOnGlobe).FirstOrDefault(fault => fault is not null) is { } fault)
+        if (isGeographic
+            && region.AllVertices.Select(PointSet.FaultOnGlobe).FirstOrDefault(fault => fault is not null) is { } fault)
             throw InvalidProblemException.Of($"The region has {fault}.");
         if (region is { Min: { } min, Max: { } max } && new Box(isGeographic ? min with { X = max.X } : min, max).IsEmpty)
             throw new InvalidProblemException("The region's min exceeds its max. Give the least corner first.");
@@ -72,12 +78,14 @@ internal static class ProblemRules
     private static void CheckPeriods(IReadOnlyList<double> costs, PointSet points)
     {
         if (costs.Count is 0 or > CoveringProblem.MaxPeriods)
-            throw InvalidProblemException.Of($"Give one relocation cost for each period, and from 1 to {CoveringProblem.MaxPeriods} periods.");
+            throw InvalidProblemException.Of(
+                $"Give one relocation cost for each period, and from 1 to {CoveringProblem.MaxPeriods} periods.");
         if (!costs.All(cost => cost is >= 0 and <= 1e300))
             throw new InvalidProblemException("Relocation costs are finite and not negative.");
         if (points.PeriodArray.Length != points.Count)
             throw new InvalidProblemException("With relocation costs, each point needs a period.");
         if (points.Count > 0 && points.PeriodArray.Max() is var last && last > costs.Count)
-            throw InvalidProblemException.Of($"The points have {last} periods, but there are {costs.Count} relocation costs. Give one for each period.");
+            throw InvalidProblemException.Of(
+                $"The points have {last} periods, but there are {costs.Count} relocation costs. Give one for each period.");
     }
 }

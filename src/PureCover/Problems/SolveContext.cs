@@ -43,7 +43,8 @@ internal sealed class SolveContext
     public SolveContext Inner(int threads) => new(Options with { Gap = 0, Progress = null, Threads = threads }, _clock);
 
     /// <summary>Whether the caller asked for a gap, and these two are within it.</summary>
-    public bool GapReached(double objective, double bound) => Options.Gap > 0 && CoveringResult.GapBetween(objective, bound) <= Options.Gap;
+    public bool GapReached(double objective, double bound) =>
+        Options.Gap > 0 && CoveringResult.GapBetween(objective, bound) <= Options.Gap;
 
     public void Report(double? objective, double bound, long nodes)
     {

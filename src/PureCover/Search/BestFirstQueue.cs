@@ -1,6 +1,8 @@
 namespace PureCover.Search;
 
-/// <summary>A binary heap that gives the greatest bound first, and of equal bounds the newest, so that ties are searched depth first.</summary>
+/// <summary>
+/// A binary heap that gives the greatest bound first, and of equal bounds the newest, so that ties are searched depth first.
+/// </summary>
 internal sealed class BestFirstQueue<T>
 {
     private (long Bound, long Ticket, T Item)[] _heap = new (long, long, T)[16];
@@ -40,5 +42,6 @@ internal sealed class BestFirstQueue<T>
         return top;
     }
 
-    private bool Precedes(int a, int b) => _heap[a].Bound > _heap[b].Bound || (_heap[a].Bound == _heap[b].Bound && _heap[a].Ticket > _heap[b].Ticket);
+    private bool Precedes(int a, int b) =>
+        _heap[a].Bound > _heap[b].Bound || (_heap[a].Bound == _heap[b].Bound && _heap[a].Ticket > _heap[b].Ticket);
 }

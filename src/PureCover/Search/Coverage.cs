@@ -16,7 +16,8 @@ internal static class Coverage
         var covered = new List<int>();
         for (int i = 0; i < instance.Count; i++)
         {
-            if (Math.Abs(points.X[i] - centre.X) <= far && Math.Abs(points.Y[i] - centre.Y) <= far && Survey.Covers(instance, piece, body.Depth(points[i])))
+            if (Math.Abs(points.X[i] - centre.X) <= far && Math.Abs(points.Y[i] - centre.Y) <= far
+                && Survey.Covers(instance, piece, body.Depth(points[i])))
                 covered.Add(i);
         }
 

@@ -5,20 +5,25 @@ using PureCover.Verification;
 
 namespace PureCover.Search;
 
-/// <summary>The way into the geometric search: turns weights into gains, picks the search that fits, and turns its finding back.</summary>
+/// <summary>
+/// The way into the geometric search: turns weights into gains, picks the search that fits, and turns its finding back.
+/// </summary>
 internal static class GeometricSearch
 {
     /// <summary>What the search cannot take, as a noun phrase; null if it takes the instance.</summary>
     public static string? Refusal(Instance instance)
     {
         int free = instance.Pieces.Count(piece => piece.Fixed is null);
-        return instance.HasPeriods && (instance.Pieces.Length > 1 || free == 0) ? "periods with several facilities, or with a fixed one"
+        return instance.HasPeriods && (instance.Pieces.Length > 1 || free == 0)
+            ? "periods with several facilities, or with a fixed one"
             : instance.Overlap || instance.Pieces.Length == 1 || free == 0 ? null
             : instance.Dimensions == 3 ? "several solids that may not overlap"
             : free == 1 ? null
-            : instance.Pieces.Any(piece => !piece.Shape.IsRectangle || !piece.IsUpright) ? "several facilities that may not overlap, unless all are upright rectangles"
+            : instance.Pieces.Any(piece => !piece.Shape.IsRectangle || !piece.IsUpright)
+                ? "several facilities that may not overlap, unless all are upright rectangles"
             : instance.Terrain is not null ? "several facilities that may not overlap in a region that is not a plain box"
-            : instance.Pieces.Length > LayoutSearch.MostPieces ? $"more than {LayoutSearch.MostPieces} rectangles that may not overlap"
+            : instance.Pieces.Length > LayoutSearch.MostPieces
+                ? $"more than {LayoutSearch.MostPieces} rectangles that may not overlap"
             : null;
     }
 
@@ -28,15 +33,18 @@ internal static class GeometricSearch
         {
             (Outcome outcome, bool isExhausted, double grain) = SolveInGains(instance, context);
 
-            // Gains are as fine as the total weight allows. If the answer is tiny beside that, weights that can play no part in it are
-            // cut down, which leaves the optimum as it is, and the search runs again on finer gains.
+            // Gains are as fine as the total weight allows. If the answer is tiny beside that, weights that can play no part in
+            // it are cut down, which leaves the optimum as it is, and the search runs again on finer gains.
             double weight = outcome.Bound + instance.Sign * instance.RelocationCosts.FirstOrDefault();
             if (!isExhausted || outcome.Stays.Count == 0 || grain * instance.Count <= SolveContext.RoundingGap / 2 * weight)
                 return outcome;
-            double ceiling = 2 * (instance.Goal == Goal.Cover ? weight : Recount.Objective(instance, outcome.Stays) ?? double.PositiveInfinity);
+            double ceiling = 2 * (instance.Goal == Goal.Cover
+                ? weight
+                : Recount.Objective(instance, outcome.Stays) ?? double.PositiveInfinity);
             if (ceiling == 0 || !instance.Weights.Any(w => w > 2 * ceiling))
                 return outcome;
-            instance = instance with { Weights = Array.ConvertAll(instance.Weights, w => w <= ceiling ? w : instance.Goal == Goal.Cover ? 0 : ceiling) };
+            instance = instance with { Weights =
+                Array.ConvertAll(instance.Weights, w => w <= ceiling ? w : instance.Goal == Goal.Cover ? 0 : ceiling) };
         }
     }
 
@@ -47,7 +55,8 @@ internal static class GeometricSearch
         long standing = TakeStanding(instance, gains);
         DropUnreachable(instance, gains);
         double Objective(long gain) =>
-            scale.Objective(gain == WeightScale.Nothing ? gain : gain + standing) - instance.Sign * instance.RelocationCosts.FirstOrDefault();
+            scale.Objective(gain == WeightScale.Nothing ? gain : gain + standing)
+                - instance.Sign * instance.RelocationCosts.FirstOrDefault();
         bool isGapReached = false;
         bool Watch(long gain, long bound, long nodes)
         {
@@ -55,14 +64,19 @@ internal static class GeometricSearch
             return isGapReached = gain > WeightScale.Nothing && context.GapReached(Objective(gain), Objective(bound));
         }
 
-        (Finding finding, Stay[] stays, long subproblems) = instance.HasPeriods ? PeriodSearch.Run(instance, gains, scale, context, Watch) : Static(instance, gains, context, Watch);
-        Outcome outcome = finding.Bound == WeightScale.Nothing ? Outcome.Infeasible(instance) : new Outcome(stays, Objective(finding.Bound));
+        (Finding finding, Stay[] stays, long subproblems) = instance.HasPeriods
+            ? PeriodSearch.Run(instance, gains, scale, context, Watch)
+            : Static(instance, gains, context, Watch);
+        Outcome outcome = finding.Bound == WeightScale.Nothing
+            ? Outcome.Infeasible(instance)
+            : new Outcome(stays, Objective(finding.Bound));
         StopReason reason = finding.Bound <= finding.Gain ? StopReason.None
             : isGapReached ? StopReason.GapLimit
             : finding.IsCapped && !context.IsInterrupted ? StopReason.NodeLimit
             : context.Interruption;
         var statistics = new CoveringStatistics { Nodes = finding.Nodes, Subproblems = subproblems };
-        return (outcome with { StoppedBy = reason, Statistics = statistics }, reason == StopReason.None, Math.Abs(scale.Objective(1)));
+        return (outcome with { StoppedBy = reason, Statistics = statistics }, reason == StopReason.None,
+            Math.Abs(scale.Objective(1)));
     }
 
     private static (Finding, Stay[], long) Static(Instance instance, long[] gains, SolveContext context, Watcher watcher)
@@ -78,7 +92,9 @@ internal static class GeometricSearch
         if (finding.Gain == WeightScale.Nothing)
             return (finding, [], 0);
         var placed = new Queue<Pose>(finding.Poses);
-        Pose[] poses = finding.Poses.Length == instance.Pieces.Length ? finding.Poses : Array.ConvertAll(instance.Pieces, piece => piece.Fixed ?? placed.Dequeue());
+        Pose[] poses = finding.Poses.Length == instance.Pieces.Length
+            ? finding.Poses
+            : Array.ConvertAll(instance.Pieces, piece => piece.Fixed ?? placed.Dequeue());
         return (finding, [new Stay(poses)], 0);
     }
 
@@ -92,8 +108,10 @@ internal static class GeometricSearch
         }
 
         // A sharp corner grows by more than its sides do.
-        static double Sharpness(Shape shape) => shape.Facets.Length == 0 ? 1 : shape.Reach / shape.Facets.Min(facet => facet.Offset);
-        Box reachable = instance.Room.Grown(instance.Pieces.Max(piece => 1.125 * piece.Allowance * (1 + Sharpness(piece.Shape))), 2);
+        static double Sharpness(Shape shape) =>
+            shape.Facets.Length == 0 ? 1 : shape.Reach / shape.Facets.Min(facet => facet.Offset);
+        Box reachable =
+            instance.Room.Grown(instance.Pieces.Max(piece => 1.125 * piece.Allowance * (1 + Sharpness(piece.Shape))), 2);
         for (int i = 0; i < gains.Length; i++)
             gains[i] = reachable.Clamp(instance.Points[i]) == instance.Points[i] ? gains[i] : 0;
     }

@@ -6,7 +6,9 @@ namespace PureCover.Search;
 /// <summary>A first solution for several pieces: each in turn takes the best pose that the earlier ones leave it.</summary>
 internal static class Greedy
 {
-    /// <summary>The bound is the sum of what each piece could gain alone. Pieces that may not overlap can fail to find room.</summary>
+    /// <summary>
+    /// The bound is the sum of what each piece could gain alone. Pieces that may not overlap can fail to find room.
+    /// </summary>
     public static Finding Place(Instance instance, long[] gains, SolveContext context)
     {
         Piece[] pieces = [.. instance.Pieces];
@@ -19,7 +21,9 @@ internal static class Greedy
             if (piece.Fixed is not null)
                 continue;
             int twin = Array.FindIndex(instance.Pieces, piece.IsTwinOf);
-            Finding? found = gain == WeightScale.Nothing ? null : PoseSearch.Run(instance with { Pieces = [.. pieces] }, piece, left, context, insist: true);
+            Finding? found = gain == WeightScale.Nothing
+                ? null
+                : PoseSearch.Run(instance with { Pieces = [.. pieces] }, piece, left, context, insist: true);
             alone[k] = twin < k ? alone[twin] : isFirst ? found!.Bound : PoseSearch.Run(instance, piece, gains, context).Bound;
             if (alone[k] == WeightScale.Nothing)
                 return new Finding([], WeightScale.Nothing, WeightScale.Nothing, nodes);
@@ -36,6 +40,8 @@ internal static class Greedy
         }
 
         long bound = Math.Min(alone.Sum(), Math.Max(gains.Sum(), 0));
-        return new Finding(gain == WeightScale.Nothing ? [] : Array.ConvertAll(pieces, piece => piece.Fixed!.Value), gain, Math.Max(bound, gain), nodes);
+        return new Finding(gain == WeightScale.Nothing
+            ? []
+            : Array.ConvertAll(pieces, piece => piece.Fixed!.Value), gain, Math.Max(bound, gain), nodes);
     }
 }

@@ -21,7 +21,8 @@ internal static class Lattice
 
         double[][] columns = [.. new[] { instance.Points.X, instance.Points.Y, instance.Points.Z }.Take(instance.Dimensions)];
         Line[] lines = Array.ConvertAll(columns, Line.Through);
-        if (lines.Aggregate(1.0, (count, line) => count * line.Count) != gains.Length || !IsFull(columns, lines, piece.Allowance / 32))
+        if (lines.Aggregate(1.0, (count, line) => count * line.Count) != gains.Length
+            || !IsFull(columns, lines, piece.Allowance / 32))
             return instance;
 
         Point size = piece.Turns || piece.Shape.Corners.Length == 0
@@ -34,7 +35,8 @@ internal static class Lattice
             (double min, double max) = (room.Min.At(axis), room.Max.At(axis));
             bool overhangs = min < line.First - line.Step / 2 || max > line.Last + line.Step / 2;
             double from = Math.Max(min, line.First), to = from + size.At(axis) + 1.5 * line.Step;
-            if (to <= Math.Min(max, line.Last) && line.Step > 1000 * piece.Tolerance && (instance.Goal == Goal.Cover || !overhangs))
+            if (to <= Math.Min(max, line.Last) && line.Step > 1000 * piece.Tolerance
+                && (instance.Goal == Goal.Cover || !overhangs))
                 room = new Box(room.Min.With(axis, from), room.Max.With(axis, to));
         }
 

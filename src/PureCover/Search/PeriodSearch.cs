@@ -4,8 +4,8 @@ using PureCover.Problems;
 namespace PureCover.Search;
 
 /// <summary>
-/// The thesis's dynamic programme over periods (section 6.6), with the search for each stay. A stay never gains more than its parts
-/// do, so most stays are ruled out unsolved, and the rest are only asked to beat the best way that is known to their last period.
+/// The thesis's dynamic programme over periods (section 6.6), with the search for each stay. A stay never gains more than its
+/// parts do, so most stays are ruled out unsolved, and the rest are only asked whether they come near the best known.
 /// </summary>
 internal sealed class PeriodSearch
 {
@@ -42,7 +42,8 @@ internal sealed class PeriodSearch
     }
 
     /// <summary>The finding has no poses: they are in the stays. Its gains leave out the first period's cost.</summary>
-    public static (Finding Finding, Stay[] Stays, long Subproblems) Run(Instance instance, long[] gains, WeightScale scale, SolveContext context, Watcher watcher)
+    public static (Finding Finding, Stay[] Stays, long Subproblems) Run(Instance instance, long[] gains, WeightScale scale,
+        SolveContext context, Watcher watcher)
     {
         var search = new PeriodSearch(instance, gains, scale, context);
         (Finding finding, Stay[] stays) = search.Search(watcher);
@@ -78,19 +79,24 @@ internal sealed class PeriodSearch
 
     private void Extend(List<int> starts, int t)
     {
-        Finding single = _singles[t].Poses.Length > 0 ? _singles[t] : Standing(_singles[1].Poses, t) with { Bound = _singles[t].Bound };
+        Finding single = _singles[t].Poses.Length > 0
+            ? _singles[t]
+            : Standing(_singles[1].Poses, t) with { Bound = _singles[t].Bound };
         _stayBound[t] = single.Bound;
         starts.ForEach(s => _stayBound[s] += single.Bound);
         (_best[t], _last[t]) = (_best[t - 1] - _costs[t] + single.Gain, new Stay(single.Poses, t, t));
         if (_last[t - 1] is { } before && _best[t - 1] + Standing(before.Poses, t).Gain is var staying && staying >= _best[t])
             (_best[t], _last[t]) = (staying, before with { Last = t });
 
-        // Two at a time, on any number of threads.
+        // Two at a time, on any number of threads. The floor is lower than needed by the cost of the move:
+        // the tighter bound that this gives spares the same start in many later periods.
         var waiting = new List<int>(starts);
-        while (!_context.IsInterrupted && waiting.Where(s => Hope(s) > _best[t]).OrderByDescending(Hope).Take(2).ToArray() is { Length: > 0 } next)
+        while (!_context.IsInterrupted
+            && waiting.Where(s => Hope(s) > _best[t]).OrderByDescending(Hope).Take(2).ToArray() is { Length: > 0 } next)
         {
             var findings = new Finding[next.Length];
-            _context.For(next.Length, k => findings[k] = Solve(next[k], t, _best[t] - _bound[next[k] - 1] + _costs[next[k]] - (long)(Tuning.C * _costs[next[k]]), Math.Max(_context.Threads / next.Length, 1)));
+            int threads = Math.Max(_context.Threads / next.Length, 1);
+            _context.For(next.Length, k => findings[k] = Solve(next[k], t, _best[t] - _bound[next[k] - 1], threads));
             foreach ((int s, Finding finding) in next.Zip(findings, (s, finding) => (s, finding)))
             {
                 waiting.Remove(s);
@@ -110,7 +116,9 @@ internal sealed class PeriodSearch
         {
             long moving = _singles[t].Poses.Length > 0 ? _singles[t].Gain - _costs[t] : WeightScale.Nothing;
             long staying = _last[t - 1] is { } before ? Standing(before.Poses, t).Gain : WeightScale.Nothing;
-            (_best[t], _last[t]) = (_best[t - 1] + Math.Max(moving, staying), moving > staying ? new Stay(_singles[t].Poses, t, t) : _last[t - 1]! with { Last = t });
+            (_best[t], _last[t]) = (_best[t - 1] + Math.Max(moving, staying), moving > staying
+                ? new Stay(_singles[t].Poses, t, t)
+                : _last[t - 1]! with { Last = t });
         }
 
         var stays = new List<Stay>();
@@ -124,20 +132,23 @@ internal sealed class PeriodSearch
 
     // The gain of moving in every period after t. It may be a poor schedule, so it goes no lower than Nothing.
     private long Moving(int t) =>
-        Enumerable.Range(t + 1, _periods - t).Aggregate(_best[t], (gain, u) => gain <= WeightScale.Nothing ? WeightScale.Nothing : gain + _singles[u].Gain - _costs[u]);
+        Enumerable.Range(t + 1, _periods - t).Aggregate(_best[t], (gain, u) =>
+            gain <= WeightScale.Nothing ? WeightScale.Nothing : gain + _singles[u].Gain - _costs[u]);
 
     private int[] Points(int first, int last) => _order.AsSpan(_starts[first], _starts[last + 1] - _starts[first]).ToArray();
 
     private Finding Standing(Pose[] poses, int t)
     {
         int[] points = Points(t, t);
-        return new Finding(poses, Coverage.Of(_instance.Subset(points), _instance.Pieces[0], poses[0]).Sum(k => _gains[points[k]]), 0, 0);
+        return new Finding(poses,
+            Coverage.Of(_instance.Subset(points), _instance.Pieces[0], poses[0]).Sum(k => _gains[points[k]]), 0, 0);
     }
 
     private Finding Solve(int first, int last, long floor, int threads)
     {
         int[] points = Points(first, last);
-        Finding finding = PoseSearch.Run(_instance.Subset(points), _instance.Pieces[0], Array.ConvertAll(points, i => _gains[i]), _context.Inner(threads), floor, insist: first == 1 && last == 1);
+        Finding finding = PoseSearch.Run(_instance.Subset(points), _instance.Pieces[0], Array.ConvertAll(points, i => _gains[i]),
+            _context.Inner(threads), floor, insist: first == 1 && last == 1);
         Interlocked.Add(ref _nodes, finding.Nodes);
         Interlocked.Increment(ref _subproblems);
         return finding;

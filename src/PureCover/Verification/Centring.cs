@@ -4,8 +4,8 @@ using PureCover.Problems;
 namespace PureCover.Verification;
 
 /// <summary>
-/// Moves one body to the middle of its slack: it raises the least of its clearances from points, walls and neighbours by a few steps
-/// of linear programming. A step is kept only if the true clearances bear it out.
+/// Moves one body to the middle of its slack: it raises the least of its clearances from points, walls and neighbours by a few
+/// steps of linear programming. A step is kept only if the true clearances bear it out.
 /// </summary>
 internal sealed class Centring
 {
@@ -84,7 +84,8 @@ internal sealed class Centring
         for (int step = 0; step < MostSteps && trust > _piece.Tolerance / 64; step++)
         {
             double least = values.Min();
-            if (BestStep(pose, values, slopes, trust) is not { } move || move[_freedoms] <= 1e-3 * Math.Max(least, _piece.Tolerance))
+            if (BestStep(pose, values, slopes, trust) is not { } move
+                || move[_freedoms] <= 1e-3 * Math.Max(least, _piece.Tolerance))
                 break;
             Pose next = Moved(pose, move);
             double[] reached = Measure(next);
@@ -101,7 +102,9 @@ internal sealed class Centring
             for (int c = 0; c < values.Length; c++)
             {
                 double slope = slopes[c][axis], end = (floor - values[c]) / slope;
-                (low, high) = slope > 1e-6 ? (Math.Max(low, end), high) : slope < -1e-6 ? (low, Math.Min(high, end)) : (low, high);
+                (low, high) = slope > 1e-6 ? (Math.Max(low, end), high) : slope < -1e-6
+                    ? (low, Math.Min(high, end))
+                    : (low, high);
             }
 
             Pose next = Moved(pose, Along(axis, (low + high) / 2));
@@ -116,7 +119,8 @@ internal sealed class Centring
     // The last variable is the rise in the least clearance.
     private double[]? BestStep(Pose pose, double[] values, double[][] slopes, double trust)
     {
-        double[] lower = [.. Enumerable.Repeat(-trust, _freedoms), -trust], upper = [.. Enumerable.Repeat(trust, _freedoms), 4 * trust];
+        double[] lower = [.. Enumerable.Repeat(-trust, _freedoms), -trust], upper =
+            [.. Enumerable.Repeat(trust, _freedoms), 4 * trust];
         if (_freedoms > _instance.Dimensions)
         {
             (double down, double up) = _piece.Turns
@@ -173,7 +177,8 @@ internal sealed class Centring
     {
         var shift = new Point(move[0], move[1], _instance.Dimensions == 3 ? move[2] : 0);
         if (_instance.Chart is DegreeChart globe)
-            shift = new Point(shift.X / Math.Max(Math.Cos(pose.Position.Y * Sphere.Degree), 1e-12), shift.Y) / (globe.Radius * Sphere.Degree);
+            shift = new Point(shift.X / Math.Max(Math.Cos(pose.Position.Y * Sphere.Degree), 1e-12),
+                shift.Y) / (globe.Radius * Sphere.Degree);
         pose = pose with { Position = pose.Position + shift };
         if (_freedoms == _instance.Dimensions)
             return pose;

@@ -32,7 +32,8 @@ internal static class Recount
             .Sum(covered => Total(present.Weights, covered));
     }
 
-    public static double MoveCost(Instance instance, Stay stay) => instance.HasPeriods ? instance.RelocationCosts[stay.First - 1] : 0;
+    public static double MoveCost(Instance instance, Stay stay) =>
+        instance.HasPeriods ? instance.RelocationCosts[stay.First - 1] : 0;
 
     /// <summary>Leaves each point under the first list that has it.</summary>
     public static int[][] Claim(int pointCount, int[][] lists)

@@ -4,23 +4,32 @@ using PureCover.Problems;
 
 namespace PureCover.Verification;
 
-/// <summary>Turns what a method found into a result: centres it, recounts it, and claims only what the recount and the bound show.</summary>
+/// <summary>
+/// Turns what a method found into a result: centres it, recounts it, and claims only what the recount and the bound show.
+/// </summary>
 internal static class ResultBuilder
 {
-    public static CoveringResult Build(CoveringProblem problem, Instance instance, Outcome outcome, Method method, SolveContext context)
+    public static CoveringResult Build(CoveringProblem problem, Instance instance, Outcome outcome, Method method,
+        SolveContext context)
     {
         bool holds = outcome.Stays.Count > 0 && outcome.Stays.All(stay => Clearances.AreKept(instance, stay.Poses));
         Placement[] placements = holds ? [.. outcome.Stays.SelectMany(stay => Place(problem, instance, stay, context))] : [];
-        double weight = placements.Sum(placement => placement.Weight), costs = outcome.Stays.Sum(stay => Recount.MoveCost(instance, stay));
+        double weight = placements.Sum(placement => placement.Weight), costs =
+            outcome.Stays.Sum(stay => Recount.MoveCost(instance, stay));
         double objective = holds ? weight - instance.Sign * costs : double.NaN;
 
         // The recount allows the whole tolerance and the bound only half, so a near-tie can put the objective past the bound.
         bool isProven = instance.Sign * (outcome.Bound - objective) <= SolveContext.RoundingGap * (weight + costs);
-        bool isComplete = isProven || outcome.IsInfeasible || (method == Method.Approximate && (holds || outcome.Stays.Count == 0));
+        bool isComplete =
+            isProven || outcome.IsInfeasible || (method == Method.Approximate && (holds || outcome.Stays.Count == 0));
         return new CoveringResult
         {
-            Status = isProven ? SolveStatus.Optimal : holds ? SolveStatus.Feasible : outcome.IsInfeasible ? SolveStatus.Infeasible : SolveStatus.Unknown,
-            StoppedBy = isProven ? StopReason.None : outcome.StoppedBy != StopReason.None || isComplete ? outcome.StoppedBy : StopReason.NumericalTrouble,
+            Status = isProven ? SolveStatus.Optimal : holds ? SolveStatus.Feasible : outcome.IsInfeasible
+                ? SolveStatus.Infeasible
+                : SolveStatus.Unknown,
+            StoppedBy = isProven ? StopReason.None : outcome.StoppedBy != StopReason.None || isComplete
+                ? outcome.StoppedBy
+                : StopReason.NumericalTrouble,
             Objective = objective,
             Bound = isProven ? objective : outcome.Bound + 0.0,
             Method = method,
@@ -47,7 +56,8 @@ internal static class ResultBuilder
                 Facility = piece.Facility,
                 Pose = poses[k],
                 Position = facility.Fixed ?? instance.Chart.ToCaller(body.Position),
-                Vertices = Array.AsReadOnly(Array.ConvertAll(body.Corners, corner => instance.Chart.ToCaller(body.Position + corner))),
+                Vertices = Array.AsReadOnly(
+                    Array.ConvertAll(body.Corners, corner => instance.Chart.ToCaller(body.Position + corner))),
                 Radius = facility.Shape.Kind == ShapeKind.Circle ? facility.Shape.Radius : null,
                 Angle = facility.Rotation is { } turn ? Math.Clamp(poses[k].Angle / Sphere.Degree, turn.From, turn.To) : null,
                 Weight = Recount.Total(present.Weights, claimed[k]),

@@ -16,7 +16,8 @@ internal sealed record Survey(int[] Covered, (double Distance, int Index)[] Near
     {
         Body body = instance.Place(piece, pose);
         var parts = new Survey[(instance.Count + Chunk - 1) / Chunk];
-        void SurveyPart(int part) => parts[part] = OfRange(instance, piece, body, part * Chunk, Math.Min(instance.Count, (part + 1) * Chunk));
+        void SurveyPart(int part) =>
+            parts[part] = OfRange(instance, piece, body, part * Chunk, Math.Min(instance.Count, (part + 1) * Chunk));
         if (context is null)
             Enumerable.Range(0, parts.Length).ToList().ForEach(SurveyPart);
         else
@@ -65,7 +66,9 @@ internal sealed record Survey(int[] Covered, (double Distance, int Index)[] Near
         return new Survey([.. covered], [.. nearest], horizon);
     }
 
-    /// <summary>Beyond this from the centre, a point is outside by more than the distance: a body grown by it lies within a scaled copy.</summary>
+    /// <summary>
+    /// Beyond this from the centre, a point is outside by more than the distance: a body grown by it lies within a scaled copy.
+    /// </summary>
     public static double Farthest(Piece piece, Body body, double distance) =>
         body.Globe is { } globe ? Sphere.Chord((body.Radius + distance) / globe.Radius)
         : body.Radius > 0 ? body.Radius + distance

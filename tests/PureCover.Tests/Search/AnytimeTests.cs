@@ -14,8 +14,10 @@ public class AnytimeTests
         {
             0 => scene.Problem(scene.AnyPlaneShape()),
             1 => scene.Problem(new Facility(Shape.Rectangle(2, 0.5, 2)) { Count = 2 }),
-            2 => new CoveringProblem(scene.Goal, scene.PointSet(), [new Facility(Shape.Rectangle(1, 1.5)) { Count = 3 }], scene.Region, overlap: false),
-            _ => new CoveringProblem(scene.Goal, scene.PointSet([.. scene.Points.Select((_, i) => 1 + i % 5)]), [scene.Circle()], scene.Region, relocationCosts: scene.Weights.Take(5)),
+            2 => new CoveringProblem(scene.Goal, scene.PointSet(), [new Facility(Shape.Rectangle(1, 1.5)) { Count = 3 }],
+                scene.Region, overlap: false),
+            _ => new CoveringProblem(scene.Goal, scene.PointSet([.. scene.Points.Select((_, i) => 1 + i % 5)]), [scene.Circle()],
+                scene.Region, relocationCosts: scene.Weights.Take(5)),
         };
         double? optimum = Scene.Optimum(problem);
         using var cancellation = new CancellationTokenSource();
@@ -32,7 +34,8 @@ public class AnytimeTests
         scene.AssertNoWorse(result.Status == SolveStatus.Infeasible ? null : result.Bound, optimum);
         scene.AssertNoWorse(optimum, result.HasSolution ? result.Objective : null);
         Assert.All(scene.Jitter == 0 ? reports : [], report => scene.AssertNoWorse(report.Bound, optimum));
-        Assert.True(result.Status is SolveStatus.Optimal or SolveStatus.Infeasible || result.StoppedBy is StopReason.TimeLimit or StopReason.GapLimit or StopReason.Cancelled);
+        Assert.True(result.Status is SolveStatus.Optimal or SolveStatus.Infeasible
+            || result.StoppedBy is StopReason.TimeLimit or StopReason.GapLimit or StopReason.Cancelled);
         Assert.True(result.StoppedBy != StopReason.GapLimit || result.Gap <= 0.3);
     }
 
@@ -52,7 +55,8 @@ public class AnytimeTests
     [Fact]
     public void APlacementIsCentredInItsSlack()
     {
-        Placement placement = CoveringProblem.Cover(PointSet.Of([new Point(1, 1), new Point(3, 2)]), Shape.Rectangle(3, 4)).Solve().Placements[0];
+        Placement placement =
+            CoveringProblem.Cover(PointSet.Of([new Point(1, 1), new Point(3, 2)]), Shape.Rectangle(3, 4)).Solve().Placements[0];
         Assert.Equal(2, placement.Position.X, 1e-6);
         Assert.Equal(1.5, placement.Position.Y, 1e-6);
         Assert.Equal(0.5, placement.Margin, 1e-6);

@@ -13,7 +13,8 @@ internal sealed class BruteForce(Goal goal, Point[] points, double[] weights, Re
     /// <summary>The best objective; null if the shape does not fit.</summary>
     public double? Best(Shape shape) => Choose(Sets(shape).Distinct().Select(Weight));
 
-    public double? Choose(IEnumerable<double> objectives) => goal == Goal.Cover ? objectives.Max(x => (double?)x) : objectives.Min(x => (double?)x);
+    public double? Choose(IEnumerable<double> objectives) =>
+        goal == Goal.Cover ? objectives.Max(x => (double?)x) : objectives.Min(x => (double?)x);
 
     public double Weight(ulong set) => Enumerable.Range(0, points.Length).Where(i => (set >> i & 1) != 0).Sum(i => weights[i]);
 
@@ -21,7 +22,8 @@ internal sealed class BruteForce(Goal goal, Point[] points, double[] weights, Re
     public IEnumerable<ulong> Sets(Shape shape) => shape.Kind switch
     {
         ShapeKind.Circle => CircleSets(shape.Radius),
-        ShapeKind.FlexibleRectangle => Widths(shape).SelectMany(width => PolytopeSets([.. Shape.Rectangle(width, shape.Area / width).Vertices], false)),
+        ShapeKind.FlexibleRectangle =>
+            Widths(shape).SelectMany(width => PolytopeSets([.. Shape.Rectangle(width, shape.Area / width).Vertices], false)),
         _ => PolytopeSets([.. shape.Vertices], shape.Kind == ShapeKind.Polyhedron),
     };
 
@@ -38,16 +40,20 @@ internal sealed class BruteForce(Goal goal, Point[] points, double[] weights, Re
         IEnumerable<Point> normals = isSolid
             ? from a in corners from b in corners from c in corners select Cross(Mix(1, b, -1, a), Mix(1, c, -1, a))
             : corners.Select((a, i) => Cross(Mix(1, corners[(i + 1) % corners.Length], -1, a), new Point(0, 0, 1)));
-        return [.. normals.Where(n => Dot(n, n) > 1e-18).Select(Unit).Select(n => (Normal: n, Offset: corners.Max(c => Dot(n, c))))
+        return [.. normals.Where(n => Dot(n, n) > 1e-18).Select(Unit)
+            .Select(n => (Normal: n, Offset: corners.Max(c => Dot(n, c))))
             .Where(f => corners.Count(c => Dot(f.Normal, c) > f.Offset - 1e-11) >= (isSolid ? 3 : 2))
-            .DistinctBy(f => (Math.Round(f.Normal.X, 7) + 0.0, Math.Round(f.Normal.Y, 7) + 0.0, Math.Round(f.Normal.Z, 7) + 0.0))];
+            .DistinctBy(f =>
+                (Math.Round(f.Normal.X, 7) + 0.0, Math.Round(f.Normal.Y, 7) + 0.0, Math.Round(f.Normal.Z, 7) + 0.0))];
     }
 
     // The half-spaces that the position must keep to.
     private (Point Normal, double Level)[] Walls(Func<Point, double> support, bool isSolid)
     {
         Point[] axes = isSolid ? [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)] : [new(1, 0), new(0, 1)];
-        return region.Min is not { } min ? [] : [.. axes.SelectMany(axis => new[] { (axis, region.Max.Value), (Mix(-1, axis, 0, axis), min) })
+        return region.Min is not { } min
+            ? []
+            : [.. axes.SelectMany(axis => new[] { (axis, region.Max.Value), (Mix(-1, axis, 0, axis), min) })
             .Select(wall => (wall.Item1, Dot(wall.Item1, wall.Item2) + allowance - support(wall.Item1)))];
     }
 
@@ -55,14 +61,16 @@ internal sealed class BruteForce(Goal goal, Point[] points, double[] weights, Re
     {
         var facets = Facets(corners, isSolid);
         var walls = Walls(direction => corners.Max(corner => Dot(direction, corner)), isSolid);
-        (Point Normal, double Level)[] planes = [.. walls.Concat(points.SelectMany(p => facets.Select(f => (f.Normal, Dot(f.Normal, p) - f.Offset - _growth)))).Distinct()];
+        (Point Normal, double Level)[] planes = [.. walls.Concat(
+            points.SelectMany(p => facets.Select(f => (f.Normal, Dot(f.Normal, p) - f.Offset - _growth)))).Distinct()];
         for (int a = 0; a < planes.Length; a++)
         {
             for (int b = 0; b < a; b++)
             {
                 foreach (var third in isSolid ? planes.Take(b) : [(new Point(0, 0, 1), 0)])
                 {
-                    Point bc = Cross(planes[b].Normal, third.Normal), ca = Cross(third.Normal, planes[a].Normal), ab = Cross(planes[a].Normal, planes[b].Normal);
+                    Point bc = Cross(planes[b].Normal, third.Normal), ca = Cross(third.Normal, planes[a].Normal), ab =
+                        Cross(planes[a].Normal, planes[b].Normal);
                     double determinant = Dot(planes[a].Normal, bc);
                     Point at = Mix(1 / determinant, Mix(planes[a].Level, bc, planes[b].Level, ca), third.Level / determinant, ab);
                     if (Math.Abs(determinant) > 1e-9 && walls.All(wall => Dot(wall.Normal, at) <= wall.Level + Rounding))
@@ -77,8 +85,10 @@ internal sealed class BruteForce(Goal goal, Point[] points, double[] weights, Re
         var walls = Walls(_ => radius, false);
         double r = radius + _growth;
         IEnumerable<Point> Chord(Point centre, Point normal, double distance) => new[] { -1, 1 }.Select(side =>
-            Mix(1, Mix(1, centre, distance, normal), side * Math.Sqrt((r - distance) * (r + distance)), new Point(-normal.Y, normal.X)));
-        var crossings = points.SelectMany(p => points.Select(q => Mix(1, q, -1, p)).SelectMany(d => Chord(p, Unit(d), Math.Sqrt(Dot(d, d)) / 2)));
+            Mix(1, Mix(1, centre, distance, normal), side * Math.Sqrt((r - distance) * (r + distance)),
+                new Point(-normal.Y, normal.X)));
+        var crossings = points.SelectMany(p =>
+            points.Select(q => Mix(1, q, -1, p)).SelectMany(d => Chord(p, Unit(d), Math.Sqrt(Dot(d, d)) / 2)));
         var onWalls = points.SelectMany(p => walls.SelectMany(wall => Chord(p, wall.Normal, wall.Level - Dot(wall.Normal, p))));
         var corners = walls.Take(2).SelectMany(a => walls.Skip(2).Select(b => Mix(a.Level, a.Normal, b.Level, b.Normal)));
         return crossings.Concat(onWalls).Concat(corners).Concat(points.Select(p => p with { X = p.X + r }))
@@ -91,13 +101,18 @@ internal sealed class BruteForce(Goal goal, Point[] points, double[] weights, Re
     {
         IEnumerable<double> Spans(Func<Point, double> along)
         {
-            double[] lows = [.. points.Select(p => along(p) + _growth), .. region.Min is { } min ? [along(min) - allowance] : Array.Empty<double>()];
-            double[] highs = [.. points.Select(p => along(p) - _growth), .. region.Max is { } max ? [along(max) + allowance] : Array.Empty<double>()];
+            double[] lows = [.. points.Select(p => along(p) + _growth), .. region.Min is { } min
+                ? [along(min) - allowance]
+                : Array.Empty<double>()];
+            double[] highs = [.. points.Select(p => along(p) - _growth), .. region.Max is { } max
+                ? [along(max) + allowance]
+                : Array.Empty<double>()];
             return lows.SelectMany(low => highs.Select(high => high - low));
         }
 
         double least = Math.Sqrt(shape.Area / shape.MaxAspect), most = Math.Sqrt(shape.Area / shape.MinAspect);
-        return Spans(p => p.X).Concat(Spans(p => p.Y).Select(height => shape.Area / height)).Where(w => w > least && w < most).Append(least).Append(most).Distinct();
+        return Spans(p => p.X).Concat(Spans(p => p.Y).Select(height => shape.Area / height)).Where(w => w > least && w < most)
+            .Append(least).Append(most).Distinct();
     }
 
     private ulong Covered(Func<Point, double> outside)

@@ -15,30 +15,37 @@ public class OneShapeTests
     public void CirclesMatchBruteForce(DoNotSize<int> seed) => Compare(new Scene(seed.Item, 30), scene => scene.Circle());
 
     [SeededProperty(MaxTest = 150)]
-    public void FlexibleRectanglesMatchBruteForce(DoNotSize<int> seed) => Compare(new Scene(seed.Item, 12), scene => scene.Flexible());
+    public void FlexibleRectanglesMatchBruteForce(DoNotSize<int> seed) =>
+        Compare(new Scene(seed.Item, 12), scene => scene.Flexible());
 
     [SeededProperty(MaxTest = 80)]
-    public void SolidsMatchBruteForce(DoNotSize<int> seed) => Compare(new Scene(seed.Item, 12, isSolid: true), scene => scene.Polyhedron());
+    public void SolidsMatchBruteForce(DoNotSize<int> seed) =>
+        Compare(new Scene(seed.Item, 12, isSolid: true), scene => scene.Polyhedron());
 
     [SeededProperty(MaxTest = 100)]
     public void CapsMatchBruteForce(DoNotSize<int> seed)
     {
         const double Degree = Math.PI / 180, EarthRadius = 6371008.8;
         var random = new Random(seed.Item);
-        double spread = Math.Pow(10, 2 - 4 * random.NextDouble()), longitude = random.Next(-2, 3) * 90, latitude = random.Next(-2, 3) * 45;
+        double spread = Math.Pow(10, 2 - 4 * random.NextDouble()), longitude = random.Next(-2, 3) * 90, latitude =
+            random.Next(-2, 3) * 45;
         Point[] places = [.. Enumerable.Range(0, 20).Select(_ => new Point(
             Math.IEEERemainder(longitude + spread * (random.NextDouble() - 0.5) * (Math.Abs(latitude) == 90 ? 1e4 : 1), 360),
             90 - Math.Abs(Math.IEEERemainder(90 - latitude + spread * (random.NextDouble() - 0.5), 360))))];
-        Point[] vectors = [.. places.Select(p => new Point(Math.Cos(p.Y * Degree) * Math.Cos(p.X * Degree), Math.Cos(p.Y * Degree) * Math.Sin(p.X * Degree), Math.Sin(p.Y * Degree)))];
+        Point[] vectors = [.. places.Select(p => new Point(Math.Cos(p.Y * Degree) * Math.Cos(p.X * Degree),
+            Math.Cos(p.Y * Degree) * Math.Sin(p.X * Degree), Math.Sin(p.Y * Degree)))];
         double angle = spread * Degree * (0.05 + 0.3 * random.NextDouble());
-        static double Between(Point a, Point b) => 2 * Math.Asin(Math.Sqrt(BruteForce.Dot(BruteForce.Mix(1, a, -1, b), BruteForce.Mix(1, a, -1, b))) / 2);
+        static double Between(Point a, Point b) =>
+            2 * Math.Asin(Math.Sqrt(BruteForce.Dot(BruteForce.Mix(1, a, -1, b), BruteForce.Mix(1, a, -1, b))) / 2);
         Point Pole(Point a, Point b)
         {
             double half = Between(a, b) / 2, sin = Math.Sqrt(Math.Sin(angle - half) * Math.Sin(angle + half)) / Math.Cos(half);
-            return BruteForce.Mix(Math.Sqrt(1 - sin * sin), BruteForce.Unit(BruteForce.Mix(1, a, 1, b)), sin, BruteForce.Unit(BruteForce.Cross(a, BruteForce.Mix(1, b, -1, a))));
+            return BruteForce.Mix(Math.Sqrt(1 - sin * sin), BruteForce.Unit(BruteForce.Mix(1, a, 1, b)), sin,
+                BruteForce.Unit(BruteForce.Cross(a, BruteForce.Mix(1, b, -1, a))));
         }
 
-        int best = vectors.Concat(vectors.SelectMany(a => vectors.Select(b => Pole(a, b)))).Max(pole => vectors.Count(v => Between(v, pole) <= angle * (1 + 1e-9)));
+        int best = vectors.Concat(vectors.SelectMany(a => vectors.Select(b => Pole(a, b))))
+            .Max(pole => vectors.Count(v => Between(v, pole) <= angle * (1 + 1e-9)));
         var points = PointSet.Of(places, coordinates: CoordinateSystem.Geographic);
         Assert.Equal(best, Scene.Optimum(CoveringProblem.Cover(points, Shape.Circle(angle * EarthRadius))));
     }
@@ -53,15 +60,18 @@ public class OneShapeTests
         double scale = scene.Pick(1, 1e-20, 0.3, 7e15), mirror = scene.Pick(-1, 1), shift = scene.Pick(0, 0.1, -4321.7, 5e5);
         Point Map(Point p) => new(scale * (mirror * p.X + shift), scale * (p.Y - shift));
         Shape mapped = shape.Kind == ShapeKind.Circle ? Shape.Circle(scale * shape.Radius)
-            : shape.Kind == ShapeKind.FlexibleRectangle ? Shape.Rectangle(scale * scale * shape.Area, shape.MinAspect, shape.MaxAspect)
+            : shape.Kind == ShapeKind.FlexibleRectangle
+                ? Shape.Rectangle(scale * scale * shape.Area, shape.MinAspect, shape.MaxAspect)
             : Shape.Polygon(shape.Vertices.Select(v => new Point(scale * mirror * v.X, scale * v.Y)));
         Region region = scene.Region.Min is { } min && (Map(min), Map(scene.Region.Max.Value)) is var (a, b)
             ? Region.Box(Math.Min(a.X, b.X), a.Y, Math.Max(a.X, b.X), b.Y) : Region.Default;
-        (Point At, double Weight)[] parts = [.. scene.Points.SelectMany((p, i) => new[] { (Map(p), scene.Weights[i] / 4), (Map(p), 3 * scene.Weights[i] / 4) })];
+        (Point At, double Weight)[] parts =
+            [.. scene.Points.SelectMany((p, i) => new[] { (Map(p), scene.Weights[i] / 4), (Map(p), 3 * scene.Weights[i] / 4) })];
         scene.Random.Shuffle(parts);
 
         double? before = Scene.Optimum(scene.Problem(shape));
-        double? after = Scene.Optimum(new CoveringProblem(scene.Goal, PointSet.Of(parts.Select(p => p.At), [.. parts.Select(p => p.Weight)]), [mapped], region));
+        double? after = Scene.Optimum(new CoveringProblem(scene.Goal,
+            PointSet.Of(parts.Select(p => p.At), [.. parts.Select(p => p.Weight)]), [mapped], region));
 
         scene.AssertNoWorse(before, after);
         scene.AssertNoWorse(after, before);
@@ -75,7 +85,8 @@ public class OneShapeTests
 
         CoveringResult tuned = problem.Solve(), plain = problem.Solve(new CoveringOptions { Threads = 1, Scalar = true });
 
-        Assert.Equal((plain.Status, plain.Objective, plain.Statistics.Nodes), (tuned.Status, tuned.Objective, tuned.Statistics.Nodes));
+        Assert.Equal((plain.Status, plain.Objective, plain.Statistics.Nodes),
+            (tuned.Status, tuned.Objective, tuned.Statistics.Nodes));
         Assert.Equal(plain.Placements.Select(p => p.Position), tuned.Placements.Select(p => p.Position));
     }
 
@@ -97,12 +108,23 @@ public class OneShapeTests
     }
 
     [Theory]
+    [InlineData(4, null)]
+    [InlineData(4.01, 1.0)]
+    public void ASlantedSliverFitsOnlyARegionAsWideAsItself(double width, double? expected)
+    {
+        Shape sliver = Shape.Polygon(new(0, 0), new(0.01, 0), new(4.01, 4), new(4, 4));
+        var points = PointSet.Of([new Point(3, 2.5), new Point(0, 3), new Point(6, 1)]);
+        Assert.Equal(expected, Scene.Optimum(CoveringProblem.Cover(points, sliver, Region.Box(0, 0, width, 5))));
+    }
+
+    [Theory]
     [InlineData(Goal.Cover, 3e-200)]
     [InlineData(Goal.Avoid, 1e-200)]
     public void AHugeWeightElsewhereDoesNotBlurTinyOnes(Goal goal, double expected)
     {
         Point[] points = [new(0.5, 0.5), new(1.6, 0.5), new(2.7, 0.5), new(goal == Goal.Cover ? 50 : 2.8, 0.5)];
-        var problem = new CoveringProblem(goal, PointSet.Of(points, [1e-200, 2e-200, 1e-200, 1e200]), [Shape.Rectangle(1.5, 1)], Region.Box(0, 0, 3, 1));
+        var problem = new CoveringProblem(goal, PointSet.Of(points, [1e-200, 2e-200, 1e-200, 1e200]), [Shape.Rectangle(1.5, 1)],
+            Region.Box(0, 0, 3, 1));
         Assert.Equal(1, Scene.Optimum(problem).Value / expected, 1e-9);
     }
 

@@ -11,7 +11,8 @@ internal sealed class Scene
         Step = isWhole ? 1 : Pick(0, 1, 1, 0.7);
         Jitter = isWhole || Step == 0 ? 0 : Pick(0, 0, 0, 1e-6, 1e-7, 1e-8, 1e-9, 1e-10, 1e-12);
         double Coordinate() => Step == 0 ? 6 * Random.NextDouble() : Step * Random.Next(7) + Jitter * Random.Next(-3, 4);
-        Points = [.. Enumerable.Range(0, Random.Next(mostPoints / 2, mostPoints + 1)).Select(_ => new Point(Coordinate(), Coordinate(), isSolid ? Coordinate() : 0))];
+        Points = [.. Enumerable.Range(0, Random.Next(mostPoints / 2, mostPoints + 1))
+            .Select(_ => new Point(Coordinate(), Coordinate(), isSolid ? Coordinate() : 0))];
         double unit = Pick(1, 1, 0.1, 1e-9, 1e12);
         Weights = [.. Points.Select(_ => unit * Random.Next(6))];
         double Side() => Size(3, 6);
@@ -38,7 +39,8 @@ internal sealed class Scene
     public T Pick<T>(params T[] choices) => choices[Random.Next(choices.Length)];
 
     /// <summary>A length that ties with the grid, if there is one.</summary>
-    public double Size(int least, int most) => Step == 0 ? least + (most - least) * Random.NextDouble() : Step * Random.Next(least, most + 1);
+    public double Size(int least, int most) =>
+        Step == 0 ? least + (most - least) * Random.NextDouble() : Step * Random.Next(least, most + 1);
 
     public Shape Rectangle() => Shape.Rectangle(Size(1, 4), Size(1, 4));
 
@@ -61,7 +63,8 @@ internal sealed class Scene
     {
         double a = Size(2, 4), b = Size(2, 4);
         return Pick(Shape.Tetrahedron(a), Shape.Polyhedron(new(0, 0, 0), new(a, 0, 0), new(0, b, 0), new(0, 0, a)),
-            Shape.Polyhedron(from x in new[] { 0, a } from y in new[] { 0, b } from z in new[] { 0, a } select new Point(x, y, z)));
+            Shape.Polyhedron(
+                from x in new[] { 0, a } from y in new[] { 0, b } from z in new[] { 0, a } select new Point(x, y, z)));
     }
 
     public Shape AnyPlaneShape() => Pick(Rectangle(), Flexible(), Circle(), Polygon(), Polygon());
@@ -77,14 +80,16 @@ internal sealed class Scene
     public void AssertNoWorse(double? objective, double? other)
     {
         int sign = Goal == Goal.Cover ? 1 : -1;
-        Assert.True(other is null || sign * (objective - other) >= -1e-9 * Math.Abs(other.Value), $"{Goal}: {objective} is worse than {other}.");
+        Assert.True(other is null
+            || sign * (objective - other) >= -1e-9 * Math.Abs(other.Value), $"{Goal}: {objective} is worse than {other}.");
     }
 
     /// <summary>The proven optimum; null if it is proven that there is none.</summary>
     public static double? Optimum(CoveringProblem problem)
     {
         CoveringResult result = problem.Solve(new CoveringOptions { Method = Method.Search, Threads = 1 });
-        Assert.True(result.Status is Mip.SolveStatus.Optimal or Mip.SolveStatus.Infeasible, $"{result.Status}, {result.StoppedBy}: {result.Objective} and {result.Bound}");
+        Assert.True(result.Status is Mip.SolveStatus.Optimal or Mip.SolveStatus.Infeasible,
+            $"{result.Status}, {result.StoppedBy}: {result.Objective} and {result.Bound}");
         return result.HasSolution ? result.Objective : null;
     }
 

@@ -12,7 +12,8 @@ public class SeveralShapesTests
         var scene = new Scene(seed.Item, 40, isWhole: true);
         (int W, int H) Size() => (scene.Random.Next(1, 4), scene.Random.Next(1, 4));
         (int W, int H) common = Size();
-        (int W, int H)[] sizes = [.. Enumerable.Range(0, scene.Random.Next(2, 5)).Select(_ => scene.Pick(common, common, Size()))];
+        (int W, int H)[] sizes =
+            [.. Enumerable.Range(0, scene.Random.Next(2, 5)).Select(_ => scene.Pick(common, common, Size()))];
         (int X, int Y)? standing = scene.Random.Next(4) == 0 ? (scene.Random.Next(-1, 5), scene.Random.Next(-1, 5)) : null;
         Facility[] facilities = [.. sizes.Select((size, k) => new Facility(Shape.Rectangle(size.W, size.H))
         {
@@ -24,14 +25,17 @@ public class SeveralShapesTests
             from x in k == 0 && standing is { } s ? [s.X] : Enumerable.Range(0, (int)scene.Region.Max.Value.X - size.W + 1)
             from y in k == 0 && standing is { } s ? [s.Y] : Enumerable.Range(0, (int)scene.Region.Max.Value.Y - size.H + 1)
             select (X: x, Y: y, size.W, size.H, Set: scene.Points.Select((p, i) =>
-                p.X > x - edge && p.X < x + size.W + edge && p.Y > y - edge && p.Y < y + size.H + edge ? 1UL << i : 0).Aggregate((a, b) => a | b))).ToArray()).ToArray();
+                p.X > x - edge && p.X < x + size.W + edge && p.Y > y - edge && p.Y < y + size.H + edge ? 1UL << i : 0)
+                    .Aggregate((a, b) => a | b))).ToArray()).ToArray();
         IEnumerable<ulong> Sets(int k, (int X, int Y, int W, int H, ulong Set)[] placed) => k == sizes.Length
             ? [placed.Aggregate(0UL, (set, p) => set | p.Set)]
-            : places[k].Where(a => placed.All(b => a.X >= b.X + b.W || b.X >= a.X + a.W || a.Y >= b.Y + b.H || b.Y >= a.Y + a.H)).SelectMany(a => Sets(k + 1, [.. placed, a]));
+            : places[k].Where(a => placed.All(b => a.X >= b.X + b.W || b.X >= a.X + a.W || a.Y >= b.Y + b.H || b.Y >= a.Y + a.H))
+                .SelectMany(a => Sets(k + 1, [.. placed, a]));
         BruteForce brute = scene.BruteForce(0);
         double? best = brute.Choose(Sets(0, []).Distinct().Select(brute.Weight));
 
-        scene.AssertBetween(new CoveringProblem(scene.Goal, scene.PointSet(), facilities, scene.Region, overlap: false), _ => best);
+        scene.AssertBetween(new CoveringProblem(scene.Goal, scene.PointSet(), facilities, scene.Region, overlap: false), _ =>
+            best);
     }
 
     [SeededProperty(MaxTest = 200)]
@@ -40,8 +44,11 @@ public class SeveralShapesTests
         var scene = new Scene(seed.Item, 30);
         Shape[] shapes = [.. Enumerable.Repeat(scene.Flexible(), scene.Random.Next(1, 3)), scene.Flexible()];
         double? Optimum(IEnumerable<Shape> chosen) =>
-            Scene.Optimum(new CoveringProblem(scene.Goal, scene.PointSet(), chosen.Select(shape => new Facility(shape)), scene.Region, overlap: false));
-        Shape Rigid(Shape shape) => scene.Pick(shape.MinAspect, 1, 1.5, shape.MaxAspect) is var aspect ? Shape.Rectangle(shape.Area, aspect, aspect) : null;
+            Scene.Optimum(new CoveringProblem(scene.Goal, scene.PointSet(), chosen.Select(shape => new Facility(shape)),
+                scene.Region, overlap: false));
+        Shape Rigid(Shape shape) => scene.Pick(shape.MinAspect, 1, 1.5, shape.MaxAspect) is var aspect
+            ? Shape.Rectangle(shape.Area, aspect, aspect)
+            : null;
 
         double? flexible = Optimum(shapes);
 
@@ -61,15 +68,18 @@ public class SeveralShapesTests
     public void ShapesThatMayOverlapMatchBruteForce(DoNotSize<int> seed)
     {
         var scene = new Scene(seed.Item, 22, goal: Goal.Cover);
-        Shape Draw() => scene.Pick(Shape.Circle(scene.Size(2, 3) / 2), Shape.Rectangle(scene.Size(1, 2), scene.Size(1, 3)), Shape.Regular(3, scene.Size(2, 4)));
+        Shape Draw() => scene.Pick(Shape.Circle(scene.Size(2, 3) / 2), Shape.Rectangle(scene.Size(1, 2), scene.Size(1, 3)),
+            Shape.Regular(3, scene.Size(2, 4)));
         Shape common = Draw();
         Shape[] shapes = [.. Enumerable.Range(0, scene.Random.Next(2, 5)).Select(_ => scene.Pick(common, common, Draw()))];
-        static ulong[] Maximal(IEnumerable<ulong> all) => all.Distinct().ToArray() is var sets ? [.. sets.Where(a => !Array.Exists(sets, b => b != a && (a & b) == a))] : null;
+        static ulong[] Maximal(IEnumerable<ulong> all) =>
+            all.Distinct().ToArray() is var sets ? [.. sets.Where(a => !Array.Exists(sets, b => b != a && (a & b) == a))] : null;
 
         scene.AssertBetween(scene.Problem([.. shapes.Select(shape => new Facility(shape))]), allowance =>
         {
             BruteForce brute = scene.BruteForce(allowance);
-            return brute.Choose(shapes.Aggregate((ulong[])[0], (unions, shape) => Maximal(Maximal(brute.Sets(shape)).SelectMany(set => unions.Select(u => u | set)))).Select(brute.Weight));
+            return brute.Choose(shapes.Aggregate((ulong[])[0], (unions, shape) =>
+                Maximal(Maximal(brute.Sets(shape)).SelectMany(set => unions.Select(u => u | set)))).Select(brute.Weight));
         });
     }
 
@@ -82,13 +92,17 @@ public class SeveralShapesTests
         int[] periods = [.. scene.Points.Select(_ => scene.Random.Next(1, count + 1))];
         double[] costs = [.. Enumerable.Range(0, count).Select(_ => scene.Weights.Max() * scene.Pick(0, 0.25, 0.5, 1, 3))];
 
-        scene.AssertBetween(new CoveringProblem(scene.Goal, scene.PointSet(periods), [shape], scene.Region, relocationCosts: costs), allowance =>
+        scene.AssertBetween(
+            new CoveringProblem(scene.Goal, scene.PointSet(periods), [shape], scene.Region, relocationCosts: costs), allowance =>
         {
             BruteForce brute = scene.BruteForce(allowance);
             ulong[] sets = [.. brute.Sets(shape).Distinct()];
-            ulong During(int first, int last) => periods.Select((t, i) => t >= first && t <= last ? 1UL << i : 0).Aggregate((a, b) => a | b);
-            IEnumerable<double> From(int first) => first > count ? [0] : Enumerable.Range(first, count - first + 1).SelectMany(last =>
-                During(first, last) is var present && brute.Choose(sets.Select(set => set & present).Distinct().Select(brute.Weight)) is { } stay
+            ulong During(int first, int last) =>
+                periods.Select((t, i) => t >= first && t <= last ? 1UL << i : 0).Aggregate((a, b) => a | b);
+            IEnumerable<double> From(int first) =>
+                first > count ? [0] : Enumerable.Range(first, count - first + 1).SelectMany(last =>
+                During(first, last) is var present
+                    && brute.Choose(sets.Select(set => set & present).Distinct().Select(brute.Weight)) is { } stay
                     ? From(last + 1).Select(rest => rest + stay - sign * costs[first - 1]) : []);
             return brute.Choose(From(1));
         });

@@ -16,7 +16,9 @@ internal sealed class Arrangement(PoseSpace space, Sieve sieve, Obstacles obstac
     private Box _box;
     private Point _half;
 
-    /// <summary>Finds the boundaries of a box that has stalled. True if trying their vertices costs no more than bisection has spent.</summary>
+    /// <summary>
+    /// Finds the boundaries of a box that has stalled. True if trying their vertices costs no more than bisection has spent.
+    /// </summary>
     public bool Pays(Box box, Stall stall, PointRun points, Nearby nearby)
     {
         if (stall.Forks < 4 || space is TurningSpace or CapSpace || !space.IsPrecise(box))
@@ -38,7 +40,8 @@ internal sealed class Arrangement(PoseSpace space, Sieve sieve, Obstacles obstac
     {
         double range = reach.Slope.Abs().Dot(_half) + _resolution;
         if (distance <= reach.Most + range && distance >= reach.Least - range)
-            _planes.Add(space is FlexibleSpace ? new Plane(reach.Slope with { Z = 0 }, distance, 0.5 * (reach.Slope with { Z = 0 }).Abs()) : new Plane(reach.Slope, distance - reach.Least));
+            _planes.Add(space is FlexibleSpace ? new Plane(reach.Slope with { Z = 0 }, distance,
+                0.5 * (reach.Slope with { Z = 0 }).Abs()) : new Plane(reach.Slope, distance - reach.Least));
     }
 
     public void AddRing(Point centre, double radius)
@@ -51,7 +54,8 @@ internal sealed class Arrangement(PoseSpace space, Sieve sieve, Obstacles obstac
     public IEnumerable<Point> Vertices()
     {
         var near = new Box(-_half, _half).Grown(_resolution, space.Axes);
-        return (space is FlexibleSpace ? FlexibleVertices() : PlaneVertices().Concat(RingVertices())).Where(vertex => near.Clamp(vertex) == vertex && vertex.IsFinite);
+        return (space is FlexibleSpace ? FlexibleVertices() : PlaneVertices().Concat(RingVertices()))
+            .Where(vertex => near.Clamp(vertex) == vertex && vertex.IsFinite);
     }
 
     private void Begin(Box box)
@@ -69,7 +73,8 @@ internal sealed class Arrangement(PoseSpace space, Sieve sieve, Obstacles obstac
     // Merges equal boundaries, and returns about how many vertices there can be.
     private double Merge()
     {
-        _planes.Sort((a, b) => (a.Slope.X, a.Slope.Y, a.Slope.Z, a.Sides.Length, a.Level).CompareTo((b.Slope.X, b.Slope.Y, b.Slope.Z, b.Sides.Length, b.Level)));
+        _planes.Sort((a, b) => (a.Slope.X, a.Slope.Y, a.Slope.Z, a.Sides.Length, a.Level)
+            .CompareTo((b.Slope.X, b.Slope.Y, b.Slope.Z, b.Sides.Length, b.Level)));
         _rings.Sort((a, b) => (a.Radius, a.Centre.X, a.Centre.Y).CompareTo((b.Radius, b.Centre.X, b.Centre.Y)));
         Thin(_planes, (a, b) => a.Slope == b.Slope && a.Sides.Length == b.Sides.Length && b.Level - a.Level <= _resolution);
         Thin(_rings, (a, b) => a == b);
@@ -88,7 +93,8 @@ internal sealed class Arrangement(PoseSpace space, Sieve sieve, Obstacles obstac
         sorted.RemoveRange(count, sorted.Count - count);
     }
 
-    private static Point Walk(Point from, Point along, Plane to) => from + (to.Level - to.Slope.Dot(from)) / to.Slope.Dot(along) * along;
+    private static Point Walk(Point from, Point along, Plane to) =>
+        from + (to.Level - to.Slope.Dot(from)) / to.Slope.Dot(along) * along;
 
     // Walks from a point of one plane along it to the other. However flat their angle, the point that is reached lies on both.
     private static (Point At, Point Along) Meet(Plane a, Plane b)
@@ -128,10 +134,12 @@ internal sealed class Arrangement(PoseSpace space, Sieve sieve, Obstacles obstac
                 yield return Vertex(a, b, _box.Max.Z);
                 foreach (Plane c in _planes.Take(j))
                 {
-                    Point shares = new Point(a.Slope.X, b.Slope.X, c.Slope.X).Cross(new Point(a.Slope.Y, b.Slope.Y, c.Slope.Y)), sizes = shares.Abs();
+                    Point shares = new Point(a.Slope.X, b.Slope.X, c.Slope.X).Cross(new Point(a.Slope.Y, b.Slope.Y, c.Slope.Y)),
+                        sizes = shares.Abs();
                     Point sides = shares.X * a.Sides + shares.Y * b.Sides + shares.Z * c.Sides;
                     double gamma = shares.Dot(new Point(a.Level, b.Level, c.Level));
-                    double q = (gamma + Math.Sign(gamma) * Math.Sqrt(Math.Max(gamma * gamma - 4 * sides.X * sides.Y * area, 0))) / 2;
+                    double q = (gamma
+                        + Math.Sign(gamma) * Math.Sqrt(Math.Max(gamma * gamma - 4 * sides.X * sides.Y * area, 0))) / 2;
                     (Plane first, Plane second) = sizes.LongestAxis switch { 0 => (b, c), 1 => (a, c), _ => (a, b) };
                     yield return Vertex(first, second, q / sides.X);
                     yield return Vertex(first, second, sides.Y * area / q);
@@ -147,12 +155,15 @@ internal sealed class Arrangement(PoseSpace space, Sieve sieve, Obstacles obstac
         {
             (Point centre, double radius) = _rings[a];
             yield return centre + new Point(radius, 0);
-            IEnumerable<(Point Normal, double Distance)> chords = _planes.Select(plane => (plane.Slope, plane.Level - plane.Slope.Dot(centre))).Concat(
+            IEnumerable<(Point Normal, double Distance)> chords =
+                _planes.Select(plane => (plane.Slope, plane.Level - plane.Slope.Dot(centre))).Concat(
                 _rings.Take(a).Select(other => (Apart: other.Centre - centre, other.Radius))
-                    .Select(other => (other.Apart.Unit(), (other.Apart.Length + (radius - other.Radius) * (radius + other.Radius) / other.Apart.Length) / 2)));
+                    .Select(other => (other.Apart.Unit(),
+                        (other.Apart.Length + (radius - other.Radius) * (radius + other.Radius) / other.Apart.Length) / 2)));
             foreach ((Point normal, double distance) in chords)
             {
-                Point foot = centre + distance * normal, side = Math.Sqrt(Math.Max((radius - distance) * (radius + distance), 0)) * normal.Turned(0, 1);
+                Point foot = centre + distance * normal, side =
+                    Math.Sqrt(Math.Max((radius - distance) * (radius + distance), 0)) * normal.Turned(0, 1);
                 yield return foot + side;
                 yield return foot - side;
             }

@@ -11,7 +11,9 @@ internal readonly record struct Candidate(Point At, long Gain);
 /// <param name="Stall">How bisection has fared on the way to it.</param>
 internal readonly record struct OpenBox(Box Box, long Bound, Stall Stall);
 
-/// <summary>One task for a <see cref="Diver"/>, and what came of it. Nothing else goes in or out, so threads cannot change the answer.</summary>
+/// <summary>
+/// One task for a <see cref="Diver"/>, and what came of it. Nothing else goes in or out, so threads cannot change the answer.
+/// </summary>
 internal sealed class Dive
 {
     public OpenBox Start { get; set; }

@@ -3,7 +3,9 @@ using PureCover.Geometry;
 
 namespace PureCover.Search;
 
-/// <summary>One thread's part of the search: takes an open box, and goes depth first until it is closed or a budget of work is spent.</summary>
+/// <summary>
+/// One thread's part of the search: takes an open box, and goes depth first until it is closed or a budget of work is spent.
+/// </summary>
 internal sealed class Diver
 {
     private const int SweptPoints = 48;
@@ -33,14 +35,16 @@ internal sealed class Diver
     {
         (_space, _index, _obstacles, _sign) = (space, index, new Obstacles(space), space.Instance.Sign);
         _sieve = space.NewSieve(useVectors && Vector.IsHardwareAccelerated);
-        (_tables, _arrangement, _points) = (new SlackTables(space), new Arrangement(space, _sieve, _obstacles), new PointList(index.Points.IsSolid));
+        (_tables, _arrangement, _points) =
+            (new SlackTables(space), new Arrangement(space, _sieve, _obstacles), new PointList(index.Points.IsSolid));
         _sweep = space is SlidingSpace { IsUprightRectangle: true } ? new RectangleSweep() : null;
     }
 
     public void Run(Dive dive)
     {
         (_dive, _points.Count) = (dive, 0);
-        var node = new Node { Box = dive.Start.Box, Bound = dive.Start.Bound, Stall = dive.Start.Stall, Nearby = _obstacles.All() };
+        var node = new Node { Box = dive.Start.Box, Bound = dive.Start.Bound, Stall = dive.Start.Stall, Nearby =
+            _obstacles.All() };
         if (!Aim(ref node) || SplitsByIndex(ref node))
             return;
         long work = _sieve.Gather(_index, _points, ref node.Tally) + 32L * _obstacles.Mark + 32 * BoxCost;
@@ -63,10 +67,11 @@ internal sealed class Diver
     }
 
     // While a box has very many undecided points, whole cells of the index bound it nearly as well as they do.
+    // In a box far larger than the shape, that is so much sooner.
     private bool SplitsByIndex(ref Node node)
     {
         double size = _space.Drift(node.Box);
-        int few = size > 2 * _space.Piece.Shape.Diameter ? 2048 : Tuning.Gather;
+        int few = size > 2 * _space.Piece.Shape.Diameter ? 2048 : 20_000;
         if (_index.Root.Count <= few || size < _space.Piece.Shape.Diameter / 16)
             return false;
         Tally tally = default;
@@ -117,7 +122,8 @@ internal sealed class Diver
         (int pointMark, int nearMark) = (_points.Count, _obstacles.Mark);
         Narrow(ref first);
         Narrow(ref second);
-        if (Math.Min(first.Bound, second.Bound) > _dive.Best.Gain && node.Stall.HoldsFor(Math.Min(first.Undecided, second.Undecided)))
+        if (Math.Min(first.Bound, second.Bound) > _dive.Best.Gain
+            && node.Stall.HoldsFor(Math.Min(first.Undecided, second.Undecided)))
             first.Stall = second.Stall = node.Stall with { Forks = node.Stall.Forks + 1 };
         bool swap = (second.Bound, second.Tally.Least).CompareTo((first.Bound, first.Tally.Least)) > 0;
         Explore(ref swap ? ref second : ref first);
@@ -170,7 +176,8 @@ internal sealed class Diver
     // Solves the box outright where that is cheaper than more bisection.
     private bool Finishes(in Node node)
     {
-        if (_sweep is not null && node.Nearby.Count == 0 && (node.Points.Count <= SweptPoints || node.Stall.Forks >= 3) && _space.IsPrecise(node.Box))
+        if (_sweep is not null && node.Nearby.Count == 0 && (node.Points.Count <= SweptPoints || node.Stall.Forks >= 3)
+            && _space.IsPrecise(node.Box))
         {
             Point corner = _space.Piece.Shape.Corners[2] + _sign * _space.BoundAllowance * new Point(1, 1);
             (Point offset, long gain) = _sweep.Best(node.Points, node.Box, corner);

@@ -3,12 +3,15 @@ using PureCover.Problems;
 
 namespace PureCover.Search;
 
-/// <summary>The obstacles within reach of a box, as a stretch of their stack, and whether the whole box puts the centroid in the region.</summary>
+/// <summary>
+/// The obstacles within reach of a box, as a stretch of their stack, and whether the whole box puts the centroid in the region.
+/// </summary>
 internal readonly record struct Nearby(int Start, int Count, bool IsInside);
 
 /// <summary>
 /// What a shape must keep clear of besides the walls: the edges of the region, then the bodies that it may not overlap.
-/// A clearance changes no faster than the shape moves, so its value at a box's centre bounds it over the box. Each thread has its own.
+/// A clearance changes no faster than the shape moves, so its value at a box's centre bounds it over the box. Each thread has its
+/// own.
 /// </summary>
 internal sealed class Obstacles
 {
@@ -21,7 +24,8 @@ internal sealed class Obstacles
     {
         Instance instance = space.Instance;
         (_space, _edges) = (space, instance.Terrain?.Edges ?? []);
-        _bodies = [.. instance.Pieces.Where(piece => piece.Fixed is not null && !instance.Overlap).Select(piece => instance.Place(piece, piece.Fixed!.Value))];
+        _bodies = [.. instance.Pieces.Where(piece => piece.Fixed is not null && !instance.Overlap)
+            .Select(piece => instance.Place(piece, piece.Fixed!.Value))];
     }
 
     /// <summary>The height of the stack. Set it back to drop what was pushed since.</summary>
@@ -36,7 +40,9 @@ internal sealed class Obstacles
         return new Nearby(0, _stack.Count, _edges.Length == 0);
     }
 
-    /// <summary>Keeps those obstacles that the shape may meet somewhere in a smaller box. False if no pose of the box is allowed.</summary>
+    /// <summary>
+    /// Keeps those obstacles that the shape may meet somewhere in a smaller box. False if no pose of the box is allowed.
+    /// </summary>
     public bool Narrow(Box box, ref Nearby nearby)
     {
         if (nearby.Count == 0)
@@ -76,7 +82,9 @@ internal sealed class Obstacles
         return nearby.IsInside || IsInside(body);
     }
 
-    /// <summary>Adds the boundaries at which the shape touches an obstacle. False for a polygon near a circle, which is not outlined.</summary>
+    /// <summary>
+    /// Adds the boundaries at which the shape touches an obstacle. False for a polygon near a circle, which is not outlined.
+    /// </summary>
     public bool Outline(Nearby nearby, Box box, Arrangement arrangement)
     {
         foreach (int obstacle in _stack.GetRange(nearby.Start, nearby.Count))

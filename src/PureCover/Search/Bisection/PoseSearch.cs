@@ -29,13 +29,19 @@ internal sealed class PoseSearch
 
     private long Bound => Math.Max(_best.Gain, Math.Max(_unsettled, _queue.Bound));
 
-    /// <summary>Finds the pose that gains most, if that is more than the floor. If told to insist, it looks briefly for a first pose even when interrupted.</summary>
+    /// <summary>
+    /// Finds the pose that gains most, if that is more than the floor. If told to insist, it looks briefly for a first pose even
+    /// when interrupted.
+    /// </summary>
     public static Finding Run(
-        Instance instance, Piece piece, long[] gains, SolveContext context, long floor = WeightScale.Nothing, Watcher? watcher = null, bool insist = false)
+        Instance instance, Piece piece, long[] gains, SolveContext context, long floor = WeightScale.Nothing, Watcher? watcher =
+            null, bool insist = false)
     {
         var search = new PoseSearch(PoseSpace.Of(instance, piece), IndexOf(instance.PointsFor(piece), gains, context), context);
         search.Search(floor, watcher, insist ? InsistentRounds : 0);
-        return new Finding(search._best.Gain > floor ? [search._space.ToPose(search._best.At)] : [], search._best.Gain, search.Bound, search._nodes);
+        return new Finding(search._best.Gain > floor
+            ? [search._space.ToPose(search._best.At)]
+            : [], search._best.Gain, search.Bound, search._nodes);
     }
 
     // Points with no gain are left out where they are many.
@@ -63,13 +69,15 @@ internal sealed class PoseSearch
             bool insists = round < insistentRounds && _best.Gain == floor;
             if (!insists && (_context.IsInterrupted || watcher?.Invoke(_best.Gain, Bound, _nodes) == true))
                 return;
-            int count = 0;
+
+            // Early dives are short, because work against a poor incumbent is wasted.
+            int count = 0, stamina = Math.Min(6 + 2 * round, 256) * (1 + _queue.Count / QueueStep);
             for (; count < Math.Min(1 + round, MostDives) && _queue.Bound > _best.Gain; count++)
             {
                 if (count == _dives.Count)
                     _dives.Add(new Dive());
                 Dive next = _dives[count];
-                (next.Start, next.Best, next.Stamina, next.Patience) = (_queue.Pop(), _best, Math.Min(Tuning.Budget + (int)(Tuning.Growth * round), 256) * (1 + _queue.Count / QueueStep), _patience);
+                (next.Start, next.Best, next.Stamina, next.Patience) = (_queue.Pop(), _best, stamina, _patience);
                 (next.Unsettled, next.Nodes, next.HopelessNodes) = (WeightScale.Nothing, 0, 0);
                 next.Open.Clear();
             }
@@ -94,7 +102,8 @@ internal sealed class PoseSearch
         {
             Dive dive = _dives[k];
             _best = dive.Best.Gain > _best.Gain ? dive.Best : _best;
-            (_unsettled, _nodes, _patience) = (Math.Max(_unsettled, dive.Unsettled), _nodes + dive.Nodes, _patience - dive.HopelessNodes);
+            (_unsettled, _nodes, _patience) =
+                (Math.Max(_unsettled, dive.Unsettled), _nodes + dive.Nodes, _patience - dive.HopelessNodes);
         }
 
         // Backwards, so that of equal bounds the first dive's deepest box comes out first.

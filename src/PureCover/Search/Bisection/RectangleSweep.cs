@@ -3,9 +3,9 @@ using PureCover.Geometry;
 namespace PureCover.Search;
 
 /// <summary>
-/// The best position in a box for an upright rectangle, in O(n log n). Each point is covered over a rectangle of positions; a line
-/// sweeps those from left to right, and a segment tree keeps the best gain along it.
-/// Imai and Asano, "Finding the connected components and a maximum clique of an intersection graph of rectangles in the plane" (1983).
+/// The best position in a box for an upright rectangle, in O(n log n). Each point is covered over a rectangle of positions; a
+/// line sweeps those from left to right, and a segment tree keeps the best gain along it. Imai and Asano, "Finding the connected
+/// components and a maximum clique of an intersection graph of rectangles in the plane" (1983).
 /// </summary>
 internal sealed class RectangleSweep
 {
@@ -85,7 +85,9 @@ internal sealed class RectangleSweep
         return node - _leaves;
     }
 
-    /// <summary>The places along one axis where a point comes under the rectangle (crossing 2i) or leaves it (2i + 1), in order.</summary>
+    /// <summary>
+    /// The places along one axis where a point comes under the rectangle (crossing 2i) or leaves it (2i + 1), in order.
+    /// </summary>
     private sealed class Axis
     {
         private double[] _places = [];

@@ -5,13 +5,16 @@ using PureCover.Geometry;
 namespace PureCover.Search;
 
 /// <summary>
-/// A tighter bound for the parts of a box, at the cost of one pass over its undecided points. In a small box most of them depend on one
-/// facet only: each is covered where slope · t passes its own threshold. A histogram of thresholds for each slope, summed up, then
-/// bounds any cell of the box with one look-up a table, so the box is bisected many levels deep without touching a point.
+/// A tighter bound for the parts of a box, at the cost of one pass over its undecided points. In a small box most of them depend
+/// on one facet only: each is covered where slope · t passes its own threshold. A histogram of thresholds for each slope, summed
+/// up, then bounds any cell of the box with one look-up a table, so the box is bisected many levels deep without touching a
+/// point.
 /// </summary>
 internal sealed class SlackTables(PoseSpace space)
 {
-    private const int MostLevels = 15, Ticks = 1 << MostLevels;
+    // The depth is chosen as if every cell were visited, but most are ruled out high up.
+    private const int LookupsPerPoint = 16;
+    private const int LeastLevels = 8, MostLevels = 15, Ticks = 1 << MostLevels;
     private const int FractionBits = 8;
 
     private readonly int _sign = space.Instance.Sign;
@@ -19,7 +22,8 @@ internal sealed class SlackTables(PoseSpace space)
     private long[] _sums = [];
     private Point[] _slopes = [];
 
-    // By level and table, in fixed point: the slot of the current cell's best corner, and how that moves on going down to each half.
+    // By level and table, in fixed point: the slot of the current cell's best corner, and how that moves on going down to each
+    // half.
     private int[] _corners = [], _steps = [];
     private Box _box;
     private Point _half;
@@ -41,16 +45,17 @@ internal sealed class SlackTables(PoseSpace space)
     {
         double size = box.Size.LargestCoordinate;
         _levels = 0;
-        while (_levels < MostLevels && ((long)tables << _levels) < Tuning.Lookups * points)
+        while (_levels < MostLevels && ((long)tables << _levels) < (long)LookupsPerPoint * points)
             _levels++;
-        if (_levels < Tuning.LeastLevels || size < 64 * space.BoundAllowance)
+        if (_levels < LeastLevels || size < 64 * space.BoundAllowance)
             return false;
-        int halfBins = Tuning.Bins << (_levels / space.Axes);
+        int halfBins = 4 << (_levels / space.Axes);
         (_box, _half, _tables, _stride, HalfBins, Padding) = (box, box.Reach, tables, 2 * halfBins + 3, halfBins, 1e-6 * size);
         if (_sums.Length < tables * _stride)
             _sums = new long[2 * tables * _stride];
         if (_slopes.Length < tables)
-            (_slopes, _corners, _steps) = (new Point[tables], new int[(MostLevels + 1) * tables], new int[2 * MostLevels * tables]);
+            (_slopes, _corners, _steps) =
+                (new Point[tables], new int[(MostLevels + 1) * tables], new int[2 * MostLevels * tables]);
         Array.Clear(_sums, 0, tables * _stride);
         return true;
     }
@@ -66,7 +71,8 @@ internal sealed class SlackTables(PoseSpace space)
     /// <summary>Enters a gain that counts where slope · t passes the threshold, given in bins from the middle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int table, double threshold, long gain) =>
-        _sums[Lanes.Truncate(table * (double)_stride + (HalfBins + 1.5) + Lanes.Min(Lanes.Max(threshold, -HalfBins), HalfBins))] += gain;
+        _sums[Lanes.Truncate(
+            table * (double)_stride + (HalfBins + 1.5) + Lanes.Min(Lanes.Max(threshold, -HalfBins), HalfBins))] += gain;
 
     /// <summary>Where <see cref="Add(int, double, long)"/> would enter thresholds that are within range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -93,7 +99,8 @@ internal sealed class SlackTables(PoseSpace space)
                 bin = sum += bin;
 
             // To cover, a cell counts up to the bin of its highest corner; to avoid, only the bins below its lowest.
-            double corner = table * (double)_stride + HalfBins + (_sign > 0 ? 1.5 : 0.5) + _sign * _slopes[table].Abs().Dot(_half);
+            double corner =
+                table * (double)_stride + HalfBins + (_sign > 0 ? 1.5 : 0.5) + _sign * _slopes[table].Abs().Dot(_half);
             _corners[table] = Lanes.Truncate(corner * (1 << FractionBits)) + _sign;
         }
 
@@ -176,12 +183,14 @@ internal sealed class SlackTables(PoseSpace space)
     private long Descend(int level, int half)
     {
         nint tables = _tables;
-        ref int above = ref Unsafe.Add(ref Lanes.First(_corners), level * tables), steps = ref Unsafe.Add(ref Lanes.First(_steps), (2 * level + half) * tables);
+        ref int above = ref Unsafe.Add(ref Lanes.First(_corners), level * tables), steps =
+            ref Unsafe.Add(ref Lanes.First(_steps), (2 * level + half) * tables);
         ref int below = ref Unsafe.Add(ref above, tables);
         long[] sums = _sums;
         long bound = _sure;
         for (nint table = 0; table < tables; table++)
-            bound += sums[(Unsafe.Add(ref below, table) = Unsafe.Add(ref above, table) + Unsafe.Add(ref steps, table)) >> FractionBits];
+            bound += sums[(Unsafe.Add(ref below, table) =
+                Unsafe.Add(ref above, table) + Unsafe.Add(ref steps, table)) >> FractionBits];
         return bound;
     }
 
@@ -189,7 +198,8 @@ internal sealed class SlackTables(PoseSpace space)
     private Place Beside(Place place, int level) => place + _sizes[level] - _sizes[level + 1];
 
     private Point At(Place place) =>
-        _box.Centre + new Point(_half.X * (2.0 * place.X / Ticks - 1), _half.Y * (2.0 * place.Y / Ticks - 1), _half.Z * (2.0 * place.Z / Ticks - 1));
+        _box.Centre + new Point(_half.X * (2.0 * place.X / Ticks - 1), _half.Y * (2.0 * place.Y / Ticks - 1),
+            _half.Z * (2.0 * place.Z / Ticks - 1));
 
     /// <summary>A corner of a cell, in ticks from the box's least one.</summary>
     private readonly record struct Place(int X, int Y, int Z)

@@ -2,7 +2,9 @@ using PureCover.Geometry;
 
 namespace PureCover.Search;
 
-/// <summary>Points that one piece can cover together, ascending, and a pose that does. Equal if the kind and the points are.</summary>
+/// <summary>
+/// Points that one piece can cover together, ascending, and a pose that does. Equal if the kind and the points are.
+/// </summary>
 /// <param name="Kind">The index of the first piece that is a copy of it.</param>
 /// <param name="Points">The points' indices.</param>
 /// <param name="Pose">Where the piece stands.</param>

@@ -4,16 +4,18 @@ using PureCover.Problems;
 namespace PureCover.Search;
 
 /// <summary>
-/// Several pieces that may overlap, each point counted once. Put a price on each point, up to its gain: no solution gains more than
-/// the unpriced rest of all points, plus the dearest set that each piece can cover, which the search for one pose finds. Column
-/// generation lowers that bound to the linear relaxation's. A better solution can then use only sets that are nearly as dear as the
-/// dearest, so those are listed, and the engine chooses among them: the scheme of Baldacci, Christofides and Mingozzi,
-/// "An exact algorithm for the vehicle routing problem based on the set partitioning formulation with additional cuts" (2008).
+/// Several pieces that may overlap, each point counted once. Put a price on each point, up to its gain: no solution gains more
+/// than the unpriced rest of all points, plus the dearest set that each piece can cover, which the search for one pose finds.
+/// Column generation lowers that bound to the linear relaxation's. A better solution can then use only sets that are nearly as
+/// dear as the dearest, so those are listed, and the engine chooses among them: the scheme of Baldacci, Christofides and
+/// Mingozzi, "An exact algorithm for the vehicle routing problem based on the set partitioning formulation with additional cuts"
+/// (2008).
 /// </summary>
 internal sealed class OverlapSearch
 {
     private const int MostColumnsAtOnce = 10;
     private const int HeuristicNodes = 200;
+    private const double Smoothing = 0.6;
 
     private readonly Instance _instance;
     private readonly SolveContext _context;
@@ -55,7 +57,8 @@ internal sealed class OverlapSearch
         search.Exchange();
         search.GenerateColumns();
         search.CloseGap();
-        return new Finding([.. search._best.Select(set => set.Pose)], search._gain, Math.Max(search._bound, search._gain), search._nodes) { IsCapped = search._isCapped };
+        return new Finding([.. search._best.Select(set => set.Pose)], search._gain, Math.Max(search._bound, search._gain),
+            search._nodes) { IsCapped = search._isCapped };
     }
 
     private static long CommonDivisor(long a, long b) => b == 0 ? a : CommonDivisor(b, a % b);
@@ -65,8 +68,10 @@ internal sealed class OverlapSearch
     {
         if (gains.Length > 200_000)
             return (instance, gains);
-        IGrouping<Point, int>[] places = [.. Enumerable.Range(0, gains.Length).Where(i => gains[i] > 0).GroupBy(i => instance.Points[i])];
-        return (instance.Subset(Array.ConvertAll(places, place => place.First())), Array.ConvertAll(places, place => place.Sum(i => gains[i])));
+        IGrouping<Point, int>[] places =
+            [.. Enumerable.Range(0, gains.Length).Where(i => gains[i] > 0).GroupBy(i => instance.Points[i])];
+        return (instance.Subset(Array.ConvertAll(places, place => place.First())),
+            Array.ConvertAll(places, place => place.Sum(i => gains[i])));
     }
 
     // Moves each piece in turn to the best pose that the others leave it, until none gains by that.
@@ -77,39 +82,40 @@ internal sealed class OverlapSearch
             long[] left = [.. _gains];
             foreach (int i in _best.Where((_, other) => other != k).SelectMany(set => set.Points))
                 left[i] = 0;
-            if (Search(_kindOf[k], left, _best[k].Sum(left)).Pose is { } pose && Offer([.. _best.Select((set, other) => other == k ? SetAt(set.Kind, pose) : set)]))
+            if (Search(_kindOf[k], left, _best[k].Sum(left)).Pose is { } pose
+                && Offer([.. _best.Select((set, other) => other == k ? SetAt(set.Kind, pose) : set)]))
                 idle = 0;
         }
     }
 
-    // Prices are smoothed towards the best so far, after Wentges, "Weighted Dantzig-Wolfe decomposition for linear mixed-integer programming" (1997).
+    // Prices are smoothed towards the best so far, after Wentges, "Weighted Dantzig-Wolfe decomposition for linear mixed-integer
+    // programming" (1997).
     private void GenerateColumns()
     {
         for (int round = 1; !IsDone; round++)
         {
-            if (new SetModel(_columns, _gains, _copies, _unit, isInteger: false).Relax(_context) is not var (relaxed, duals, shares))
+            if (new SetModel(_columns, _gains, _copies, _unit, isInteger: false)
+                .Relax(_context) is not var (relaxed, duals, shares))
                 return;
             Offer(Rounded(shares));
             if (round % 16 == 0)
                 Choose(_columns, HeuristicNodes);
-            Trace($"round {round} cols {_columns.Count} lp {relaxed / _unit:F2} gain {_gain / _unit} bound {_pricing?.Bound / _unit:F2}");
-            if (_pricing is not null && _pricing.Bound - relaxed <= Math.Max(Tuning.Stop * (_pricing.Bound - _gain), Tuning.A * _gain / _kindOf.Length))
+
+            // The last digits of the bound come slowly, and listing needs only that it is near, beside the gap or one piece's
+            // gain.
+            if (_pricing?.Bound - relaxed <= Math.Max(0.1 * (_bound - _gain), 0.03 * _gain / _kindOf.Length))
                 return;
             int count = _columns.Count;
             if (_pricing is { Prices: var centre })
-                Price([.. duals.Select((dual, i) => dual + (long)(Tuning.Smooth * (centre[i] - dual)))]);
-            double Dearest(IEnumerable<CoverSet> sets, int kind) => sets.Where(set => set.Kind == kind).Select(set => set.Sum(duals)).DefaultIfEmpty().Max();
-            if (!Array.Exists(_kinds, kind => Dearest(_columns.Skip(count), kind) > (1 + 1e-9) * Dearest(_columns.Take(count), kind)))
+                Price([.. duals.Select((dual, i) => dual + (long)(Smoothing * (centre[i] - dual)))]);
+            double Dearest(IEnumerable<CoverSet> sets, int kind) =>
+                sets.Where(set => set.Kind == kind).Select(set => set.Sum(duals)).DefaultIfEmpty().Max();
+            if (!Array.Exists(_kinds, kind =>
+                Dearest(_columns.Skip(count), kind) > (1 + 1e-9) * Dearest(_columns.Take(count), kind)))
                 Price(duals);
             if (_columns.Count == count)
                 return;
         }
-    }
-
-    private void Trace(string text)
-    {
-        if (Tuning.B > 0)
-            Console.Error.WriteLine($"{_context.Elapsed.TotalSeconds:F2} {text}");
     }
 
     // Finds the bound that the prices give, and adds the dearest sets, then the dearest on the points that those leave.
@@ -125,7 +131,11 @@ internal sealed class OverlapSearch
             {
                 Finding finding = Search(kind, left, enough);
                 if (k == 0)
-                    (dearest[kind], bound, enough) = (finding.Bound, bound + _copies[kind] * finding.Bound, _columns.Where(set => set.Kind == kind).Max(set => set.Sum(prices)) / 10 * 9);
+                {
+                    (dearest[kind], bound) = (finding.Bound, bound + _copies[kind] * finding.Bound);
+                    enough = _columns.Where(set => set.Kind == kind).Max(set => set.Sum(prices)) / 10 * 9;
+                }
+
                 if (finding.Pose is not { } pose)
                     break;
                 foreach (int i in SetAt(kind, pose).Points)
@@ -152,7 +162,8 @@ internal sealed class OverlapSearch
             var sets = new List<CoverSet>();
             foreach (int kind in _kinds)
             {
-                if (SetLister.List(_instance, kind, _pricing.Prices, _pricing.Dearest[kind] - shortfall, _context, ref _nodes) is not { } listed)
+                if (SetLister.List(_instance, kind, _pricing.Prices, _pricing.Dearest[kind] - shortfall, _context,
+                    ref _nodes) is not { } listed)
                 {
                     _isCapped = true;
                     return;
@@ -161,10 +172,8 @@ internal sealed class OverlapSearch
                 sets.AddRange(listed);
             }
 
-            Trace($"listed {sets.Count} for {shortfall / _unit:F2} of {whole / _unit:F2}");
             long among = Choose(sets, null);
             Lower(Math.Max(among, _pricing.Bound - shortfall - 1));
-            Trace($"gain {_gain / _unit} bound {_bound / _unit}");
             if (shortfall == whole)
                 return;
         }
@@ -182,25 +191,26 @@ internal sealed class OverlapSearch
                 stop.Cancel();
         }
 
-        (CoverSet[] best, double bound) = new SetModel(sets, _gains, _copies, _unit, isInteger: true).Choose(_gain, nodeLimit, _context, OnFound, stop.Token);
+        (CoverSet[] best, double bound) =
+            new SetModel(sets, _gains, _copies, _unit, isInteger: true).Choose(_gain, nodeLimit, _context, OnFound, stop.Token);
         Offer(best);
-        return bound <= _gain * (1 + SolveContext.RoundingGap / 4) ? _gain : (long)Math.Min(bound * (1 + SolveContext.RoundingGap), _bound);
+        return bound <= _gain * (1 + SolveContext.RoundingGap / 4)
+            ? _gain
+            : (long)Math.Min(bound * (1 + SolveContext.RoundingGap), _bound);
     }
 
-    private void Lower(long bound)
-    {
-        bound -= bound % _grain;
-        _bound = Math.Min(_bound, bound);
-    }
+    private void Lower(long bound) => _bound = Math.Min(_bound, bound - bound % _grain);
 
     // The sets with the greatest shares in the relaxation, as many of each kind as it has pieces.
     private CoverSet[] Rounded(double[] shares) =>
-        [.. Enumerable.Range(0, shares.Length).OrderByDescending(s => shares[s]).Select(s => _columns[s]).GroupBy(set => set.Kind).SelectMany(kind => kind.Take(_copies[kind.Key]))];
+        [.. Enumerable.Range(0, shares.Length).OrderByDescending(s => shares[s]).Select(s => _columns[s]).GroupBy(set => set.Kind)
+            .SelectMany(kind => kind.Take(_copies[kind.Key]))];
 
     // Pieces that the sets do not place stay where they are.
     private bool Offer(CoverSet[] sets)
     {
-        Dictionary<int, Queue<CoverSet>> byKind = _kinds.ToDictionary(kind => kind, kind => new Queue<CoverSet>(sets.Concat(_best).Where(set => set.Kind == kind)));
+        Dictionary<int, Queue<CoverSet>> byKind =
+            _kinds.ToDictionary(kind => kind, kind => new Queue<CoverSet>(sets.Concat(_best).Where(set => set.Kind == kind)));
         CoverSet[] solution = Array.ConvertAll(_kindOf, kind => byKind[kind].Dequeue());
         long gain = solution.SelectMany(set => set.Points).Distinct().Sum(i => _gains[i]);
         if (gain <= _gain)

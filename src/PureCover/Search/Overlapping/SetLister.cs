@@ -5,8 +5,8 @@ using PureCover.Problems;
 namespace PureCover.Search;
 
 /// <summary>
-/// Lists the maximal sets of points that a piece can cover, as far as their prices reach a threshold. It bisects like the search for
-/// the best pose, but a box is closed only when all the points that it might cover are in a set that is listed.
+/// Lists the maximal sets of points that a piece can cover, as far as their prices reach a threshold. It bisects like the search
+/// for the best pose, but a box is closed only when all the points that it might cover are in a set that is listed.
 /// </summary>
 internal sealed class SetLister
 {
@@ -25,14 +25,17 @@ internal sealed class SetLister
     // Here a point carries its own index in place of a gain.
     private readonly PointList _points;
 
-    // For each point, a bit for each of the last 64 sets that hold it. Boxes come in order of place, so those are the ones nearby.
+    // For each point, a bit for each of the last 64 sets that hold it. Boxes come in order of place, so those are the ones
+    // nearby.
     private readonly ulong[] _recent;
     private long _entries, _hopeless, _nodes;
 
     private SetLister(Instance instance, int kind, long[] prices, long threshold, SolveContext context)
     {
-        (_space, _kind, _prices, _threshold, _context) = (PoseSpace.Of(instance, instance.Pieces[kind]), kind, prices, threshold, context);
-        (_sieve, _obstacles, _recent) = (_space.NewSieve(Vector.IsHardwareAccelerated), new Obstacles(_space), new ulong[instance.Count]);
+        (_space, _kind, _prices, _threshold, _context) =
+            (PoseSpace.Of(instance, instance.Pieces[kind]), kind, prices, threshold, context);
+        (_sieve, _obstacles, _recent) =
+            (_space.NewSieve(Vector.IsHardwareAccelerated), new Obstacles(_space), new ulong[instance.Count]);
         _arrangement = new Arrangement(_space, _sieve, _obstacles);
         PointColumns columns = instance.PointsFor(_space.Piece);
         _points = new PointList(columns.Z.Length > 0, instance.Count) { Count = instance.Count };
@@ -41,10 +44,12 @@ internal sealed class SetLister
     }
 
     /// <summary>Null if it was interrupted, or the sets are too many to list.</summary>
-    public static List<CoverSet>? List(Instance instance, int kind, long[] prices, long threshold, SolveContext context, ref long nodes)
+    public static List<CoverSet>? List(Instance instance, int kind, long[] prices, long threshold, SolveContext context,
+        ref long nodes)
     {
         var lister = new SetLister(instance, kind, prices, threshold, context);
-        bool isWhole = lister.Visit(lister._space.Whole, new PointRun(lister._points, 0, instance.Count), lister._obstacles.All(), Stall.None, out _);
+        bool isWhole = lister.Visit(lister._space.Whole, new PointRun(lister._points, 0, instance.Count), lister._obstacles.All(),
+            Stall.None, out _);
         nodes += lister._nodes;
         return isWhole ? lister.Maximal() : null;
     }
@@ -53,7 +58,8 @@ internal sealed class SetLister
     private bool Visit(Box box, PointRun outer, Nearby nearby, Stall stall, out int undecided)
     {
         undecided = 0;
-        if ((++_nodes % 256 == 0 && _context.IsInterrupted) || _entries > MostEntries || (stall.IsHopeless && ++_hopeless > MostHopeless))
+        if ((++_nodes % 256 == 0 && _context.IsInterrupted) || _entries > MostEntries
+            || (stall.IsHopeless && ++_hopeless > MostHopeless))
             return false;
         box = box.IsEmpty ? box : _space.Clip(box, _space.BoundAllowance);
         if (box.IsEmpty || !_obstacles.Narrow(box, ref nearby))
@@ -79,7 +85,9 @@ internal sealed class SetLister
         if (!Visit(low, reachable, nearby, stall, out int inLow))
             return false;
         (_points.Count, _obstacles.Mark) = (pointMark, nearMark);
-        return Visit(high, reachable, nearby, inLow > 0 && stall.HoldsFor(inLow) ? stall with { Forks = stall.Forks + 2 } : stall, out _);
+        return Visit(high, reachable, nearby, inLow > 0 && stall.HoldsFor(inLow)
+            ? stall with { Forks = stall.Forks + 2 }
+            : stall, out _);
     }
 
     private PointRun Covered(PointRun points, Box box, double allowance)
@@ -116,7 +124,8 @@ internal sealed class SetLister
             return 0;
         PointRun covered = Covered(points, new Box(at, at), _space.CandidateAllowance);
         if (covered.Count >= least && IsWanted(covered))
-            Add(new CoverSet(_kind, Array.ConvertAll(_points.Gains.AsSpan(covered.Start, covered.Count).ToArray(), i => (int)i), _space.ToPose(at)));
+            Add(new CoverSet(_kind, Array.ConvertAll(_points.Gains.AsSpan(covered.Start, covered.Count).ToArray(), i => (int)i),
+                _space.ToPose(at)));
         _points.Count = covered.Start;
         return covered.Count;
     }

@@ -45,10 +45,12 @@ internal sealed class SetModel
         for (int c = 0; c < classes; c++)
         {
             if (terms[c] is { } covering)
-                _rows[c] = _model.Add(double.NegativeInfinity, [.. covering, new Term(_model.AddVariable(0, 1, _classGains[c] / unit, isInteger), 1)], 0);
+                _rows[c] = _model.Add(double.NegativeInfinity,
+                    [.. covering, new Term(_model.AddVariable(0, 1, _classGains[c] / unit, isInteger), 1)], 0);
         }
 
-        foreach (IGrouping<int, Term> kind in _chosen.Select((variable, s) => (sets[s].Kind, Term: new Term(variable, 1))).GroupBy(x => x.Kind, x => x.Term))
+        foreach (IGrouping<int, Term> kind in _chosen.Select((variable, s) => (sets[s].Kind, Term: new Term(variable, 1)))
+            .GroupBy(x => x.Kind, x => x.Term))
             _model.Add(double.NegativeInfinity, kind.ToArray(), copies[kind.Key]);
     }
 
@@ -58,13 +60,15 @@ internal sealed class SetModel
         SolveResult result = _model.Solve(Options(context));
         if (result.Status != SolveStatus.Optimal)
             return null;
-        double[] rates = [.. _rows.Select((row, c) => row is { } covering ? Math.Max(result.Dual(covering), 0) * _unit / _classGains[c] : 1)];
+        double[] rates =
+            [.. _rows.Select((row, c) => row is { } covering ? Math.Max(result.Dual(covering), 0) * _unit / _classGains[c] : 1)];
         long[] prices = [.. _gains.Select((gain, i) => Math.Min(gain, (long)(Math.Min(rates[_classOf[i]], 1) * gain)))];
         return (result.Objective * _unit, prices, Array.ConvertAll(_chosen, variable => result[variable]));
     }
 
     /// <summary>The best choice of sets, if one gains more than the floor, and a bound on any.</summary>
-    public (CoverSet[] Chosen, double Bound) Choose(long floor, long? nodeLimit, SolveContext context, Action<CoverSet[]> onFound, CancellationToken stop)
+    public (CoverSet[] Chosen, double Bound) Choose(long floor, long? nodeLimit, SolveContext context, Action<CoverSet[]> onFound,
+        CancellationToken stop)
     {
         CoverSet[] Chosen(SolveResult result) => result.HasSolution ? [.. _sets.Where((_, s) => result[_chosen[s]] > 0.5)] : [];
         SolveResult result = _model.Solve(Options(context) with
@@ -77,7 +81,8 @@ internal sealed class SetModel
         return (Chosen(result), Math.Max(result.Bound * _unit, floor));
     }
 
-    private static SolveOptions Options(SolveContext context) => new() { TimeLimit = context.Remaining, CancellationToken = context.Options.CancellationToken };
+    private static SolveOptions Options(SolveContext context) =>
+        new() { TimeLimit = context.Remaining, CancellationToken = context.Options.CancellationToken };
 
     // Each set in turn splits the classes that it meets.
     private static (int[] ClassOf, int Count) Classes(IReadOnlyList<CoverSet> sets, int points)

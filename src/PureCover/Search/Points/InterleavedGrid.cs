@@ -3,7 +3,9 @@ using PureCover.Problems;
 
 namespace PureCover.Search;
 
-/// <summary>A grid made by halving a box's longest side again and again. A square's key has one bit for each halving, the first on top.</summary>
+/// <summary>
+/// A grid made by halving a box's longest side again and again. A square's key has one bit for each halving, the first on top.
+/// </summary>
 internal sealed class InterleavedGrid
 {
     /// <summary>A smaller box cannot be divided without overflow, and is far below any tolerance.</summary>

@@ -19,7 +19,8 @@ internal sealed class PointIndex
         int count = gains.Length, chunks = Math.Clamp(count / Chunk, 1, 16);
         Points = new PointList(points.Z.Length > 0, count) { Count = count };
         var parts = new Box[chunks];
-        context.For(chunks, c => parts[c] = Extent(points.X, points.Y, points.Z, Share(count, c, chunks), Share(count, c + 1, chunks)));
+        context.For(chunks, c =>
+            parts[c] = Extent(points.X, points.Y, points.Z, Share(count, c, chunks), Share(count, c + 1, chunks)));
         Root = new Cell(0, count) { Bounds = parts.Aggregate((a, b) => a.Union(b)) };
 
         var leaves = new List<Cell>();
@@ -68,7 +69,8 @@ internal sealed class PointIndex
         void CountKeys(int c) => next[c] = grid.Assign(points, keys, Share(count, c, chunks), Share(count, c + 1, chunks));
         void Move(int c)
         {
-            (double[] x, double[] y, double[] z, long[] sorted, int[] slots) = (Points.X, Points.Y, Points.Z, Points.Gains, next[c]);
+            (double[] x, double[] y, double[] z, long[] sorted, int[] slots) =
+                (Points.X, Points.Y, Points.Z, Points.Gains, next[c]);
             for (int i = Share(count, c, chunks), end = Share(count, c + 1, chunks); i < end; i++)
             {
                 int slot = slots[keys[i]]++;
@@ -129,7 +131,8 @@ internal sealed class PointIndex
             return;
 
         T[] Copy<T>(T[] values) => values.Length == 0 ? [] : values.AsSpan(cell.Start, cell.Count).ToArray();
-        int[] starts = Distribute(new PointColumns(Copy(Points.X), Copy(Points.Y), Copy(Points.Z)), Copy(Points.Gains), cell, 1, null);
+        int[] starts =
+            Distribute(new PointColumns(Copy(Points.X), Copy(Points.Y), Copy(Points.Z)), Copy(Points.Gains), cell, 1, null);
         var leaves = new List<Cell>();
         Subdivide(cell, starts, 0, starts.Length - 1, leaves);
         leaves.ForEach(Complete);

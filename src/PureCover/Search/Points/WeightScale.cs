@@ -3,8 +3,10 @@ using PureCover.Problems;
 namespace PureCover.Search;
 
 /// <summary>
-/// Turns weights into whole numbers, so that sums are exact in any order and equal sums compare equal. The search always maximises a
-/// <em>gain</em>: the weight covered, or minus that to avoid. Gains are rounded up, so a bound on them is a bound on the objective.
+/// Turns weights into whole numbers, so that sums are exact in any order and equal sums compare equal. The search always
+/// maximises a
+/// <em>gain</em>: the weight covered, or minus that to avoid. Gains are rounded up, so a bound on them is a bound on the
+/// objective.
 /// </summary>
 internal readonly struct WeightScale
 {
@@ -28,9 +30,12 @@ internal readonly struct WeightScale
         (_sign, _coarse, _fine) = (instance.Sign, Math.Pow(2, exponent / 2), Math.Pow(2, exponent - exponent / 2));
     }
 
-    public long Gain(double weight) => Math.Max((long)Math.Ceiling(_sign * weight * _coarse * _fine), _sign > 0 && weight > 0 ? 1 : long.MinValue);
+    public long Gain(double weight) =>
+        Math.Max((long)Math.Ceiling(_sign * weight * _coarse * _fine), _sign > 0 && weight > 0 ? 1 : long.MinValue);
 
-    /// <summary>What a cost takes from the gain, rounded down. One above all the weights is never paid, whatever its size.</summary>
+    /// <summary>
+    /// What a cost takes from the gain, rounded down. One above all the weights is never paid, whatever its size.
+    /// </summary>
     public long Cost(double cost) => (long)Math.Floor(Math.Min(cost * _coarse * _fine, 2L << Bits));
 
     public double Objective(long gain) => gain <= Nothing ? _sign * double.NegativeInfinity : _sign * gain / _coarse / _fine;

@@ -5,8 +5,8 @@ using PureCover.Problems;
 namespace PureCover.Search;
 
 /// <summary>
-/// A set of upright rectangles, given by a range for each edge. Edges 0 and 1 are left and right, 2 and 3 bottom and top. They are
-/// those of the rectangle as grown or shrunk by its allowance, so a point changes sides exactly where an edge meets it.
+/// A set of upright rectangles, given by a range for each edge. Edges 0 and 1 are left and right, 2 and 3 bottom and top. They
+/// are those of the rectangle as grown or shrunk by its allowance, so a point changes sides exactly where an edge meets it.
 /// </summary>
 internal record struct Frame(Extent X, Extent Y)
 {
@@ -47,11 +47,13 @@ internal readonly record struct Extent(double LowMin, double LowMax, double High
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Extent Intersection(in Extent other) =>
-        new(Lanes.Max(LowMin, other.LowMin), Lanes.Min(LowMax, other.LowMax), Lanes.Max(HighMin, other.HighMin), Lanes.Min(HighMax, other.HighMax));
+        new(Lanes.Max(LowMin, other.LowMin), Lanes.Min(LowMax, other.LowMax), Lanes.Max(HighMin, other.HighMin),
+            Lanes.Min(HighMax, other.HighMax));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Extent WithLength(double shortest, double longest) => new(
-        Lanes.Max(LowMin, HighMin - longest), Lanes.Min(LowMax, HighMax - shortest), Lanes.Max(HighMin, LowMin + shortest), Lanes.Min(HighMax, LowMax + longest));
+        Lanes.Max(LowMin, HighMin - longest), Lanes.Min(LowMax, HighMax - shortest), Lanes.Max(HighMin, LowMin + shortest),
+            Lanes.Min(HighMax, LowMax + longest));
 }
 
 /// <summary>The sizes that one piece's rectangle may have.</summary>
@@ -93,16 +95,20 @@ internal sealed class RectangleSizes(Instance instance, Piece piece)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Fits(in Frame frame) => !frame.X.IsEmpty && !frame.Y.IsEmpty && Widths(frame) is var (least, most) && least <= most;
+    public bool Fits(in Frame frame) =>
+        !frame.X.IsEmpty && !frame.Y.IsEmpty && Widths(frame) is var (least, most) && least <= most;
 
-    /// <summary>Narrows each edge's range to what the others and the size leave it. False if the frame holds no rectangle.</summary>
+    /// <summary>
+    /// Narrows each edge's range to what the others and the size leave it. False if the frame holds no rectangle.
+    /// </summary>
     public bool Tighten(ref Frame frame)
     {
         (double least, double most) = Widths(frame);
         if (frame.X.IsEmpty || frame.Y.IsEmpty || least > most)
             return false;
         double less = 2 * (Growth - _padding), more = 2 * (Growth + _padding);
-        frame = new Frame(frame.X.WithLength(least + less, most + more), frame.Y.WithLength(Area / most + less, Area / least + more));
+        frame = new Frame(frame.X.WithLength(least + less, most + more),
+            frame.Y.WithLength(Area / most + less, Area / least + more));
         return true;
     }
 
@@ -112,8 +118,10 @@ internal sealed class RectangleSizes(Instance instance, Piece piece)
         Extent Loose(Extent extent) => extent with { LowMax = extent.LowMax + slack, HighMax = extent.HighMax + slack };
         (double least, double most) = Widths(new Frame(Loose(frame.X), Loose(frame.Y)));
         double width = Math.Clamp((least + most) / 2, MinWidth, MaxWidth);
-        double Centre(Extent extent, double half) => (Math.Max(extent.LowMin + half, extent.HighMin - half) + Math.Min(extent.LowMax + half, extent.HighMax - half)) / 2;
-        return Piece.Fixed ?? new Pose(new Point(Centre(frame.X, width / 2 + Growth), Centre(frame.Y, Area / width / 2 + Growth)), width);
+        double Centre(Extent extent, double half) =>
+            (Math.Max(extent.LowMin + half, extent.HighMin - half) + Math.Min(extent.LowMax + half, extent.HighMax - half)) / 2;
+        return Piece.Fixed
+            ?? new Pose(new Point(Centre(frame.X, width / 2 + Growth), Centre(frame.Y, Area / width / 2 + Growth)), width);
     }
 
     /// <summary>Where a pose puts an edge of its frame.</summary>

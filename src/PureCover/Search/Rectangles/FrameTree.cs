@@ -9,7 +9,8 @@ internal record struct Gaps(int Left, int Right, int Bottom, int Top)
     public int this[int edge]
     {
         readonly get => edge switch { 0 => Left, 1 => Right, 2 => Bottom, _ => Top };
-        set => this = edge switch { 0 => this with { Left = value }, 1 => this with { Right = value }, 2 => this with { Bottom = value }, _ => this with { Top = value } };
+        set => this = edge switch { 0 => this with { Left = value }, 1 => this with { Right = value }, 2 =>
+            this with { Bottom = value }, _ => this with { Top = value } };
     }
 
     public readonly bool Holds(int x, int y) => x >= Left && x < Right && y >= Bottom && y < Top;
@@ -29,7 +30,8 @@ internal readonly record struct Pick(int Cell, long Gain);
 /// </summary>
 internal sealed class FrameTree
 {
-    private const int PageBits = 10;
+    // A page is large enough that the garbage collector does not move it.
+    private const int PageBits = 11;
     private const int MostCells = 20_000_000, MostRooms = 1_000_000;
 
     // With ranges this short, it pays to see which of them hold points that matter.
@@ -50,7 +52,8 @@ internal sealed class FrameTree
 
     public FrameTree(RankGrid grid, RectangleSizes sizes, SolveContext context)
     {
-        (_grid, Sizes, _context, _xs, _ys, _covers, _whole) = (grid, sizes, context, grid.Limits(0), grid.Limits(1), sizes.Growth > 0, sizes.Whole());
+        (_grid, Sizes, _context, _xs, _ys, _covers, _whole) =
+            (grid, sizes, context, grid.Limits(0), grid.Limits(1), sizes.Growth > 0, sizes.Whole());
         Add(new Gaps(0, _xs.Length - 2, 0, _ys.Length - 2), new Gaps(_xs.Length - 2, 0, _ys.Length - 2, 0));
     }
 
@@ -96,7 +99,8 @@ internal sealed class FrameTree
             {
                 ref Cell cell = ref At(index);
                 long bound = Bound(cell, piece, claims);
-                if (bound <= floor || (HasStopped |= _opened.Count % 1024 == 1023 && (_count > MostCells || _context.IsInterrupted)))
+                if (bound <= floor
+                    || (HasStopped |= _opened.Count % 1024 == 1023 && (_count > MostCells || _context.IsInterrupted)))
                     return new Pick(-1, Math.Max(Math.Max(bound, rest), _queue.Bound));
                 if (cell.Halves == Unsplit)
                     Split(ref cell);
@@ -134,7 +138,8 @@ internal sealed class FrameTree
     private void Split(ref Cell cell)
     {
         (Gaps outer, Gaps inner) = (cell.Outer, cell.Inner);
-        bool isSmall = Math.Max(Math.Max(inner.Left - outer.Left, outer.Right - inner.Right), Math.Max(inner.Bottom - outer.Bottom, outer.Top - inner.Top)) <= FewGaps;
+        bool isSmall = Math.Max(Math.Max(inner.Left - outer.Left, outer.Right - inner.Right),
+            Math.Max(inner.Bottom - outer.Bottom, outer.Top - inner.Top)) <= FewGaps;
         if ((isSmall || cell.Bound == 0) && Gain(_covers ? inner : outer) == cell.Bound)
         {
             cell.Halves = Leaf;
@@ -147,7 +152,8 @@ internal sealed class FrameTree
         {
             (int from, int to) = e % 2 == 0 ? (outer[e], inner[e]) : (inner[e], outer[e]);
             double strip = from == to ? 0
-                : isSmall ? Math.Abs(Gain(e < 2 ? outer with { Left = from, Right = to } : outer with { Bottom = from, Top = to }))
+                : isSmall ? Math.Abs(
+                    Gain(e < 2 ? outer with { Left = from, Right = to } : outer with { Bottom = from, Top = to }))
                 : (double)(to - from) * (e < 2 ? outer.Top - outer.Bottom + 1 : outer.Right - outer.Left + 1);
             (edge, most) = strip > most ? (e, strip) : (edge, most);
         }

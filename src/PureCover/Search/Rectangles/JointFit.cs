@@ -3,8 +3,8 @@ using PureCover.Geometry;
 namespace PureCover.Search;
 
 /// <summary>
-/// Places rectangles in their rooms, parted as a layout says, each as near to a wanted frame as can be. That is a convex problem once
-/// width × height may exceed the area: a linear programme, with tangents to the hyperbola added as needed.
+/// Places rectangles in their rooms, parted as a layout says, each as near to a wanted frame as can be. That is a convex problem
+/// once width × height may exceed the area: a linear programme, with tangents to the hyperbola added as needed.
 /// </summary>
 internal sealed class JointFit
 {
@@ -63,7 +63,8 @@ internal sealed class JointFit
 
                 // The tangent where the hyperbola has the same aspect.
                 double w = Math.Sqrt(size.Area * width / height), h = size.Area / w, norm = w + h;
-                Add(-2 * size.Area / norm - 2 * size.Growth, (4 * k, h / norm), (4 * k + 1, -h / norm), (4 * k + 2, w / norm), (4 * k + 3, -w / norm));
+                Add(-2 * size.Area / norm - 2 * size.Growth, (4 * k, h / norm), (4 * k + 1, -h / norm), (4 * k + 2, w / norm),
+                    (4 * k + 3, -w / norm));
                 isCut = true;
             }
 
@@ -77,7 +78,9 @@ internal sealed class JointFit
     /// <summary>Where the solution has an edge of the k-th piece.</summary>
     public double Edge(int k, int edge) => _lp.Solution[4 * k + edge] + Origin(edge);
 
-    /// <summary>A rectangle of the right area within the k-th piece's solution, which misses its wanted frame by no more.</summary>
+    /// <summary>
+    /// A rectangle of the right area within the k-th piece's solution, which misses its wanted frame by no more.
+    /// </summary>
     public Pose PoseOf(int k)
     {
         RectangleSizes size = _sizes[_pieces[k]];
@@ -107,7 +110,8 @@ internal sealed class JointFit
         }
     }
 
-    private double Length(int k, int axis) => _lp.Solution[4 * k + 2 * axis + 1] - _lp.Solution[4 * k + 2 * axis] - 2 * _sizes[_pieces[k]].Growth;
+    private double Length(int k, int axis) =>
+        _lp.Solution[4 * k + 2 * axis + 1] - _lp.Solution[4 * k + 2 * axis] - 2 * _sizes[_pieces[k]].Growth;
 
     private double Origin(int variable) => _origin.At(variable % 4 / 2);
 

@@ -13,14 +13,17 @@ internal sealed class Layout
 
     public Layout(RectangleSizes[] sizes)
     {
-        (_sizes, Rooms, Picks) = (sizes, Array.ConvertAll(sizes, size => size.Whole()), Array.ConvertAll(sizes, _ => new Pick(-1, long.MaxValue / 128)));
+        (_sizes, Rooms, Picks) = (sizes, Array.ConvertAll(sizes, size => size.Whole()),
+            Array.ConvertAll(sizes, _ => new Pick(-1, long.MaxValue / 128)));
         _ways = new byte[sizes.Length * (sizes.Length - 1) / 2];
         Array.Fill(_ways, (byte)15);
-        Groups = [.. sizes.Select((size, k) => size.Piece.Fixed is null ? Array.FindIndex(sizes, other => other.Piece.IsTwinOf(size.Piece)) : k)];
+        Groups = [.. sizes.Select((size, k) =>
+            size.Piece.Fixed is null ? Array.FindIndex(sizes, other => other.Piece.IsTwinOf(size.Piece)) : k)];
     }
 
     public Layout(Layout parent) =>
-        (_sizes, _ways, Rooms, Picks, Groups, Claims) = (parent._sizes, [.. parent._ways], [.. parent.Rooms], [.. parent.Picks], parent.Groups, parent.Claims);
+        (_sizes, _ways, Rooms, Picks, Groups, Claims) =
+            (parent._sizes, [.. parent._ways], [.. parent.Rooms], [.. parent.Picks], parent.Groups, parent.Claims);
 
     public Frame[] Rooms { get; }
 
@@ -34,7 +37,9 @@ internal sealed class Layout
 
     public long Bound { get; set; }
 
-    /// <summary>Of a pair parted one way: the piece that comes first and its high edge, then the other and its low edge.</summary>
+    /// <summary>
+    /// Of a pair parted one way: the piece that comes first and its high edge, then the other and its low edge.
+    /// </summary>
     public static (int Before, int High, int After, int Low) Facing(int i, int j, int way) =>
         way % 2 == 0 ? (i, way + 1, j, way) : (j, way, i, way - 1);
 
@@ -63,7 +68,9 @@ internal sealed class Layout
         return child;
     }
 
-    /// <summary>Narrows the rooms by the pairs' ways, and closes ways that the rooms rule out. False if no solution is left.</summary>
+    /// <summary>
+    /// Narrows the rooms by the pairs' ways, and closes ways that the rooms rule out. False if no solution is left.
+    /// </summary>
     public bool Propagate()
     {
         bool changed = true;

@@ -3,8 +3,8 @@ using PureCover.Geometry;
 namespace PureCover.Search;
 
 /// <summary>
-/// Takes a layout in which every piece has picked its best leaf, and either finds poses that gain its whole bound, or splits it so
-/// that those picks cannot recur together. There are finitely many leaves, so the search ends on any data.
+/// Takes a layout in which every piece has picked its best leaf, and either finds poses that gain its whole bound, or splits it
+/// so that those picks cannot recur together. There are finitely many leaves, so the search ends on any data.
 /// </summary>
 internal sealed class LayoutBrancher(RectangleSizes[] sizes, FrameTree?[] trees, RankGrid grid)
 {
@@ -34,7 +34,9 @@ internal sealed class LayoutBrancher(RectangleSizes[] sizes, FrameTree?[] trees,
         Children.Clear();
         for (int k = 0; k < sizes.Length; k++)
         {
-            _picked[k] = trees[k] is { } tree ? tree.FrameOf(layout.Picks[k].Cell).Intersection(layout.Rooms[k]) : layout.Rooms[k];
+            _picked[k] = trees[k] is { } tree
+                ? tree.FrameOf(layout.Picks[k].Cell).Intersection(layout.Rooms[k])
+                : layout.Rooms[k];
             if (trees[k] is not null)
                 sizes[k].Tighten(ref _picked[k]);
         }
@@ -60,7 +62,8 @@ internal sealed class LayoutBrancher(RectangleSizes[] sizes, FrameTree?[] trees,
         return step > 0 ? Math.Ceiling(low / step) * step : low;
     }
 
-    private Clash? ClashOfPoses() => WorstClash((i, high, j, low) => sizes[i].Edge(_poses[i], high) - sizes[j].Edge(_poses[j], low), 0.625);
+    private Clash? ClashOfPoses() =>
+        WorstClash((i, high, j, low) => sizes[i].Edge(_poses[i], high) - sizes[j].Edge(_poses[j], low), 0.625);
 
     // The pair that overlaps most even in its kindest open way, if that is more than the given share of its allowance.
     private Clash? WorstClash(Func<int, int, int, int, double> overlap, double share)
@@ -74,11 +77,13 @@ internal sealed class LayoutBrancher(RectangleSizes[] sizes, FrameTree?[] trees,
                 for (int way = 0; way < 4 && kindest.Depth > 0 && _layout.MustPart(i, j); way++)
                 {
                     (int before, int high, int after, int low) = Layout.Facing(i, j, way);
-                    if (_layout.IsOpen(i, j, way) && overlap(before, high, after, low) - _layout.Play(i, j) is var depth && depth < kindest.Depth)
+                    if (_layout.IsOpen(i, j, way) && overlap(before, high, after, low) - _layout.Play(i, j) is var depth
+                        && depth < kindest.Depth)
                         kindest = new Clash(i, j, way, depth);
                 }
 
-                if (_layout.MustPart(i, j) && kindest.Depth > share * Math.Max(sizes[i].Allowance, sizes[j].Allowance) && !(kindest.Depth <= worst?.Depth))
+                if (_layout.MustPart(i, j) && kindest.Depth > share * Math.Max(sizes[i].Allowance, sizes[j].Allowance)
+                    && !(kindest.Depth <= worst?.Depth))
                     worst = kindest;
             }
         }
@@ -95,7 +100,8 @@ internal sealed class LayoutBrancher(RectangleSizes[] sizes, FrameTree?[] trees,
             return false;
         int[] twins = [.. Enumerable.Range(0, sizes.Length).Where(k => _layout.Groups[k] == first)];
         Frame room = _layout.Rooms[piece];
-        double Range(int e) => (room.Most(e) - room.Least(e)) / (e < 2 ? sizes[piece].MaxWidth : sizes[piece].Area / sizes[piece].MinWidth);
+        double Range(int e) =>
+            (room.Most(e) - room.Least(e)) / (e < 2 ? sizes[piece].MaxWidth : sizes[piece].Area / sizes[piece].MinWidth);
         int edge = Enumerable.Range(0, 4).Aggregate((a, b) => Range(b) > Range(a) ? b : a);
         double middle = RoundestBetween(room.Least(edge), room.Most(edge));
         foreach (int lower in Enumerable.Range(0, count + 1).OrderBy(n => Math.Abs(2 * n - count)))
@@ -104,7 +110,9 @@ internal sealed class LayoutBrancher(RectangleSizes[] sizes, FrameTree?[] trees,
             for (int n = 0; n < count; n++)
             {
                 Frame own = child.Rooms[twins[n]];
-                (child.Rooms[twins[n]], child.Groups[twins[n]]) = n < lower ? (own.AtMost(edge, middle), twins[0]) : (own.AtLeast(edge, middle), twins[lower]);
+                (child.Rooms[twins[n]], child.Groups[twins[n]]) = n < lower
+                    ? (own.AtMost(edge, middle), twins[0])
+                    : (own.AtLeast(edge, middle), twins[lower]);
             }
 
             Children.Add(child);
@@ -144,7 +152,8 @@ internal sealed class LayoutBrancher(RectangleSizes[] sizes, FrameTree?[] trees,
     private Verdict? FitTogether()
     {
         bool Touch(int i, int j) => _layout.MustPart(i, j) && _layout.OnlyWay(i, j) >= 0;
-        int[] pieces = [.. Enumerable.Range(0, sizes.Length).Where(k => Enumerable.Range(0, sizes.Length).Any(o => o != k && Touch(Math.Min(k, o), Math.Max(k, o))))];
+        int[] pieces = [.. Enumerable.Range(0, sizes.Length)
+            .Where(k => Enumerable.Range(0, sizes.Length).Any(o => o != k && Touch(Math.Min(k, o), Math.Max(k, o))))];
         if (pieces.Length == 0)
             return null;
         var fit = new JointFit(sizes, _layout, _picked, pieces);
@@ -157,7 +166,9 @@ internal sealed class LayoutBrancher(RectangleSizes[] sizes, FrameTree?[] trees,
             _poses[pieces[k]] = fit.PoseOf(k);
             for (int e = 0; e < 4 && trees[pieces[k]] is not null; e++)
             {
-                double outwards = size.Growth > 0 == (e % 2 == 0) ? 1 : -1, end = outwards > 0 ? _picked[pieces[k]].Most(e) : _picked[pieces[k]].Least(e);
+                double outwards = size.Growth > 0 == (e % 2 == 0) ? 1 : -1, end = outwards > 0
+                    ? _picked[pieces[k]].Most(e)
+                    : _picked[pieces[k]].Least(e);
                 double miss = outwards * (fit.Edge(k, e) - end);
                 if (miss > size.Allowance / 4 && miss > worst)
                     (piece, edge, limit, worst) = (pieces[k], e, end + outwards * size.Allowance / 8, miss);
@@ -175,7 +186,8 @@ internal sealed class LayoutBrancher(RectangleSizes[] sizes, FrameTree?[] trees,
         return Verdict.Branched;
     }
 
-    // Points on a wall between two picks were counted twice. Either one piece falls short of them on some side, or it claims them all.
+    // Points on a wall between two picks were counted twice. Either one piece falls short of them on some side, or it claims them
+    // all.
     private bool SplitsSharedPoints()
     {
         for (int j = 0; j < sizes.Length; j++)
@@ -185,7 +197,8 @@ internal sealed class LayoutBrancher(RectangleSizes[] sizes, FrameTree?[] trees,
                 if (trees[i] is not { } first)
                     continue;
                 (Gaps a, Gaps b) = (first.Inner(_layout.Picks[i].Cell), second.Inner(_layout.Picks[j].Cell));
-                (int X, int Y)[] shared = [.. grid.Places(Math.Max(a.Left, b.Left), Math.Min(a.Right, b.Right), Math.Max(a.Bottom, b.Bottom), Math.Min(a.Top, b.Top))
+                (int X, int Y)[] shared = [.. grid.Places(Math.Max(a.Left, b.Left), Math.Min(a.Right, b.Right),
+                    Math.Max(a.Bottom, b.Bottom), Math.Min(a.Top, b.Top))
                     .Except(_layout.Claims.Select(claim => (claim.X, claim.Y)))];
                 if (shared.Length > 0)
                     return SplitsTwins(j) || SplitsClaim(j, shared);
@@ -202,12 +215,15 @@ internal sealed class LayoutBrancher(RectangleSizes[] sizes, FrameTree?[] trees,
         {
             IEnumerable<int> gaps = places.Select(place => edge < 2 ? place.X : place.Y);
             double line = grid.Limits(edge / 2)[(edge % 2 == 0 ? gaps.Min() : gaps.Max()) + 1];
-            Children.Add(_layout.With(piece, edge % 2 == 0 ? room.AtLeast(edge, Math.BitIncrement(line)) : room.AtMost(edge, Math.BitDecrement(line))));
+            Children.Add(_layout.With(piece, edge % 2 == 0
+                ? room.AtLeast(edge, Math.BitIncrement(line))
+                : room.AtMost(edge, Math.BitDecrement(line))));
             room = edge % 2 == 0 ? room.AtMost(edge, line) : room.AtLeast(edge, line);
         }
 
         Layout claiming = _layout.With(piece, room);
-        claiming.Claims = [.. _layout.Claims, .. places.Select(place => new Claim(piece, place.X, place.Y, grid.Gain(place.X, place.X + 1, place.Y, place.Y + 1)))];
+        claiming.Claims = [.. _layout.Claims,
+            .. places.Select(place => new Claim(piece, place.X, place.Y, grid.Gain(place.X, place.X + 1, place.Y, place.Y + 1)))];
         for (int k = 0; k < sizes.Length; k++)
             claiming.Picks[k] = claiming.Picks[k] with { Cell = -1 };
         Children.Add(claiming);

@@ -4,8 +4,8 @@ using PureCover.Problems;
 namespace PureCover.Search;
 
 /// <summary>
-/// Several upright rectangles that may not overlap. Each is solved alone in its own room, which bounds them all together; where their
-/// answers clash, the rooms are split. Best bound first, with plunges.
+/// Several upright rectangles that may not overlap. Each is solved alone in its own room, which bounds them all together; where
+/// their answers clash, the rooms are split. Best bound first, with plunges.
 /// </summary>
 internal sealed class LayoutSearch
 {
@@ -36,7 +36,8 @@ internal sealed class LayoutSearch
         _brancher = new LayoutBrancher(_sizes, _trees, grid);
     }
 
-    private long Bound => _plunge.Aggregate(Math.Max(Math.Max(_gain, _unsettled), _queue.Bound), (bound, layout) => Math.Max(bound, layout.Bound));
+    private long Bound =>
+        _plunge.Aggregate(Math.Max(Math.Max(_gain, _unsettled), _queue.Bound), (bound, layout) => Math.Max(bound, layout.Bound));
 
     /// <summary>Finds poses for all the pieces, the fixed ones too.</summary>
     public static Finding Run(Instance instance, long[] gains, SolveContext context, Watcher watcher)
@@ -52,7 +53,8 @@ internal sealed class LayoutSearch
             return start;
         var search = new LayoutSearch(instance, gains, start, context);
         search.Search((gain, bound, nodes) => watcher(gain, Math.Min(bound, start.Bound), nodes));
-        Finding found = !isLarge && search._gain == WeightScale.Nothing && context.IsInterrupted ? Greedy.Place(instance, gains, context)
+        Finding found = !isLarge && search._gain == WeightScale.Nothing && context.IsInterrupted
+            ? Greedy.Place(instance, gains, context)
             : start with { Poses = search._poses, Gain = search._gain };
         return found with { Bound = Math.Min(search.Bound, found.Bound), Nodes = search._nodes, IsCapped = search._hasStopped };
     }
@@ -96,7 +98,7 @@ internal sealed class LayoutSearch
                 _queue.Push(other.Bound, other);
         }
 
-        if (best is not null && (isFull || _gain == WeightScale.Nothing || best.Bound - _gain >= Tuning.Plunge * (_queue.Bound - _gain)))
+        if (best is not null && (isFull || _gain == WeightScale.Nothing || best.Bound - _gain >= (_queue.Bound - _gain) / 2))
             _plunge.Add(best);
         else if (best is not null)
             _queue.Push(best.Bound, best);
@@ -114,10 +116,12 @@ internal sealed class LayoutSearch
         for (int k = 0; k < _trees.Length; k++)
         {
             Pick old = layout.Picks[k];
-            if (_trees[k] is not { } tree || (old.Cell >= 0 && _sizes[k].Fits(tree.FrameOf(old.Cell).Intersection(layout.Rooms[k]))))
+            if (_trees[k] is not { } tree
+                || (old.Cell >= 0 && _sizes[k].Fits(tree.FrameOf(old.Cell).Intersection(layout.Rooms[k]))))
                 continue;
             long others = bound - old.Gain, floor = Math.Max(_gain - others, WeightScale.Nothing);
-            Pick pick = layout.Picks[k] = tree.Best(layout.Rooms[k], _gain == WeightScale.Nothing ? _gain : floor, k, layout.Claims);
+            Pick pick = layout.Picks[k] =
+                tree.Best(layout.Rooms[k], _gain == WeightScale.Nothing ? _gain : floor, k, layout.Claims);
             bound = others + pick.Gain;
             if (_hasStopped |= tree.HasStopped)
                 _unsettled = Math.Max(_unsettled, Math.Min(parentBound, bound));

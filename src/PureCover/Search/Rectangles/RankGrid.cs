@@ -3,9 +3,9 @@ using PureCover.Problems;
 namespace PureCover.Search;
 
 /// <summary>
-/// The gain within any upright rectangle, in nearly constant time. The distinct coordinates cut each axis into gaps, and a rectangle
-/// is named by the gaps that its edges lie in. A summed-area table (Crow, 1984) over blocks of ranks gives most of the gain, and the
-/// points in the four strips that it misses are counted one by one.
+/// The gain within any upright rectangle, in nearly constant time. The distinct coordinates cut each axis into gaps, and a
+/// rectangle is named by the gaps that its edges lie in. A summed-area table (Crow, 1984) over blocks of ranks gives most of the
+/// gain, and the points in the four strips that it misses are counted one by one.
 /// </summary>
 internal sealed class RankGrid
 {

@@ -5,8 +5,9 @@ using PureCover.Geometry;
 namespace PureCover.Search;
 
 // A circle has no facets, so its tables are for directions: each side of a square about the centre is cut into equal parts.
-// A point's offset has a major and a minor coordinate, and its table's direction is (1, s) in those. Along that direction the circle
-// reaches as far as the point's sideways offset lets it; the entry takes the kindest offset over the box to cover, the harshest to avoid.
+// A point's offset has a major and a minor coordinate, and its table's direction is (1, s) in those. Along that direction the
+// circle reaches as far as the point's sideways offset lets it; the entry takes the kindest offset over the box to cover, the
+// harshest to avoid.
 internal sealed partial class BallSieve
 {
     private const int Batch = 256;
@@ -18,8 +19,8 @@ internal sealed partial class BallSieve
 
     public override bool Tabulate(PointRun run, SlackTables tables)
     {
-        int parts = run.Count < Tuning.Parts8 ? 4 : run.Count < 16 * Tuning.Parts8 ? 8 : 16;
-        if (_isCap || _half.Length > _radius / Tuning.SmallDisc || !tables.Begin(_poses, 4 * parts, run.Count))
+        int parts = run.Count < 1000 ? 4 : run.Count < 16_000 ? 8 : 16;
+        if (_isCap || _half.Length > _radius / 8 || !tables.Begin(_poses, 4 * parts, run.Count))
             return false;
         for (int part = 0; part < parts; part++)
         {
@@ -45,10 +46,12 @@ internal sealed partial class BallSieve
             int side = 0;
             if (Math.Abs(d.Y) > Math.Abs(d.X))
                 (d, half, side) = (new Point(d.Y, d.X), new Point(half.Y, half.X), 2);
-            double major = Math.Abs(d.X), part = (d.Y / major + 1) * (0.499 * parts) - 0.499 + Rounder - Rounder, s = (part + 0.5) * (2.0 / parts) - 1;
+            double major = Math.Abs(d.X), part = (d.Y / major + 1) * (0.499 * parts) - 0.499 + Rounder - Rounder, s =
+                (part + 0.5) * (2.0 / parts) - 1;
             double sideways = Math.Max(Math.Abs(d.Y - s * major) + sign * (half.Y + Math.Abs(s) * half.X), 0);
             double beyond = major + s * d.Y - Math.Sqrt((1 + s * s) * _in - sideways * sideways);
-            tables.Add((side + (d.X < 0 ? 1 : 0)) * parts + (int)part, beyond * (tables.HalfBins / (half.X + Math.Abs(s) * half.Y + tables.Padding)), run.List.Gains[start]);
+            tables.Add((side + (d.X < 0 ? 1 : 0)) * parts + (int)part,
+                beyond * (tables.HalfBins / (half.X + Math.Abs(s) * half.Y + tables.Padding)), run.List.Gains[start]);
         }
 
         return true;
@@ -58,20 +61,26 @@ internal sealed partial class BallSieve
     private int FindSlots(PointList source, int start, int count, int parts, SlackTables tables)
     {
         ref double xs = ref Lanes.First(source.X), ys = ref Lanes.First(source.Y), slots = ref Lanes.First(_slots);
-        Vector<double> cx = new(_centre.X), cy = new(_centre.Y), hx = new(_half.X), hy = new(_half.Y), squared = new(_in), one = Vector<double>.One;
-        Vector<double> sign = new(-space.Instance.Sign), bins = new(tables.HalfBins), padding = new(tables.Padding), rounder = new(Rounder);
+        Vector<double> cx = new(_centre.X), cy = new(_centre.Y), hx = new(_half.X), hy = new(_half.Y), squared = new(_in), one =
+            Vector<double>.One;
+        Vector<double> sign = new(-space.Instance.Sign), bins = new(tables.HalfBins), padding = new(tables.Padding), rounder =
+            new(Rounder);
         Vector<double> stretch = new(0.499 * parts), width = new(2.0 / parts), side = new(parts);
         int k = 0;
         for (; k <= count - Vector<double>.Count; k += Vector<double>.Count)
         {
             Vector<double> dx = Lanes.Load(ref xs, start + k) - cx, dy = Lanes.Load(ref ys, start + k) - cy;
             Vector<long> swap = Vector.GreaterThan(Vector.Abs(dy), Vector.Abs(dx));
-            Vector<double> signed = Vector.ConditionalSelect(swap, dy, dx), minor = Vector.ConditionalSelect(swap, dx, dy), major = Vector.Abs(signed);
+            Vector<double> signed = Vector.ConditionalSelect(swap, dy, dx), minor =
+                Vector.ConditionalSelect(swap, dx, dy), major = Vector.Abs(signed);
             Vector<double> halfMajor = Vector.ConditionalSelect(swap, hy, hx), halfMinor = Vector.ConditionalSelect(swap, hx, hy);
-            Vector<double> part = (minor / major + one) * stretch - new Vector<double>(0.499) + rounder - rounder, s = (part + new Vector<double>(0.5)) * width - one;
-            Vector<double> sideways = Lanes.Max(Vector.Abs(minor - s * major) + sign * (halfMinor + Vector.Abs(s) * halfMajor), default);
+            Vector<double> part = (minor / major + one) * stretch - new Vector<double>(0.499) + rounder - rounder, s =
+                (part + new Vector<double>(0.5)) * width - one;
+            Vector<double> sideways =
+                Lanes.Max(Vector.Abs(minor - s * major) + sign * (halfMinor + Vector.Abs(s) * halfMajor), default);
             Vector<double> beyond = major + s * minor - Vector.SquareRoot((one + s * s) * squared - sideways * sideways);
-            Vector<double> table = part + Vector.ConditionalSelect(swap, side + side, default) + Vector.ConditionalSelect(Vector.LessThan(signed, default), side, default);
+            Vector<double> table = part + Vector.ConditionalSelect(swap, side + side, default)
+                + Vector.ConditionalSelect(Vector.LessThan(signed, default), side, default);
             Vector<double> place = beyond * (bins / (halfMajor + Vector.Abs(s) * halfMinor + padding));
             Lanes.Store(tables.Slots(table, Lanes.Min(Lanes.Max(place, -bins), bins)), ref slots, k);
         }

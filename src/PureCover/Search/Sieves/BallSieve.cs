@@ -16,7 +16,8 @@ internal sealed partial class BallSieve(DiscSpace space, bool useVectors) : Siev
     {
         // In the plane each point is measured to the box's nearest and farthest place. On the globe the box counts as round.
         double drift = _isCap ? space.Drift(poses) : 0;
-        (_poses, _centre, _half, _radius) = (poses, space.CentreAt(poses.Centre), _isCap ? default : poses.Reach, space.Radius + growth);
+        (_poses, _centre, _half, _radius) =
+            (poses, space.CentreAt(poses.Centre), _isCap ? default : poses.Reach, space.Radius + growth);
         double inner = space.Span(_radius - drift), outer = space.Span(_radius + drift);
         (_in, _out) = (_radius > drift ? inner * inner : -1, outer * outer);
     }
@@ -62,12 +63,14 @@ internal sealed partial class BallSieve(DiscSpace space, bool useVectors) : Siev
         ref double xs = ref Lanes.First(run.List.X), ys = ref Lanes.First(run.List.Y), zs = ref Lanes.First(run.List.Z);
         ref long gains = ref Lanes.First(run.List.Gains);
         var kept = new KeptPoints(target);
-        Vector<double> cx = new(_centre.X), cy = new(_centre.Y), cz = new(_centre.Z), hx = new(_half.X), hy = new(_half.Y), inner = new(_in), outer = new(_out);
+        Vector<double> cx = new(_centre.X), cy = new(_centre.Y), cz = new(_centre.Z), hx = new(_half.X), hy =
+            new(_half.Y), inner = new(_in), outer = new(_out);
         bool isCap = _isCap;
         int i = run.Start;
         for (int last = run.End - Vector<double>.Count; i <= last; i += Vector<double>.Count)
         {
-            Vector<double> x = Lanes.Load(ref xs, i), y = Lanes.Load(ref ys, i), z = default, dx = Vector.Abs(x - cx), dy = Vector.Abs(y - cy), near, far;
+            Vector<double> x = Lanes.Load(ref xs, i), y = Lanes.Load(ref ys, i), z = default, dx = Vector.Abs(x - cx), dy =
+                Vector.Abs(y - cy), near, far;
             if (isCap)
             {
                 z = Lanes.Load(ref zs, i);
@@ -75,7 +78,8 @@ internal sealed partial class BallSieve(DiscSpace space, bool useVectors) : Siev
             }
             else
             {
-                Vector<double> nearX = Lanes.Max(dx - hx, default), nearY = Lanes.Max(dy - hy, default), farX = dx + hx, farY = dy + hy;
+                Vector<double> nearX = Lanes.Max(dx - hx, default), nearY = Lanes.Max(dy - hy, default), farX = dx + hx, farY =
+                    dy + hy;
                 (near, far) = (nearX * nearX + nearY * nearY, farX * farX + farY * farY);
             }
 

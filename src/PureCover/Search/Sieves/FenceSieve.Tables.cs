@@ -24,7 +24,8 @@ internal sealed partial class FenceSieve
         for (int j = 0; j < _fences.Length; j++)
         {
             Reach reach = _fences[j].Reach;
-            _rulers[j] = new Ruler((_growth > 0 ? reach.Most : reach.Least) + _growth, tables.SetSlope(j, reach.Slope), reach.Slope.Times(half));
+            _rulers[j] = new Ruler((_growth > 0 ? reach.Most : reach.Least) + _growth, tables.SetSlope(j, reach.Slope),
+                reach.Slope.Times(half));
         }
 
         for (int start = run.Start; start < run.End;)
@@ -49,7 +50,7 @@ internal sealed partial class FenceSieve
     {
         foreach (Gate gate in _gates)
         {
-            if (gate.In < Tuning.SmallBox * gate.Out)
+            if (gate.In < 0.8 * gate.Out)
                 return false;
         }
 
@@ -73,7 +74,8 @@ internal sealed partial class FenceSieve
             if (along > gate.In)
             {
                 Point against = (_rulers[gate.Fence].Travel - _rulers[first].Travel).Abs();
-                farthest = Math.Max(farthest, (along - _rulers[gate.Fence].Zero + (against.X + against.Y + against.Z)) * _rulers[first].Scale);
+                farthest = Math.Max(farthest,
+                    (along - _rulers[gate.Fence].Zero + (against.X + against.Y + against.Z)) * _rulers[first].Scale);
             }
         }
 
@@ -84,7 +86,8 @@ internal sealed partial class FenceSieve
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int FindSlots(ReadOnlySpan<Gate> gates, PointList source, int start, int count, SlackTables tables)
     {
-        ref double xs = ref Lanes.First(source.X), ys = ref Lanes.First(source.Y), zs = ref Lanes.First(source.Z), slots = ref Lanes.First(_slots);
+        ref double xs = ref Lanes.First(source.X), ys = ref Lanes.First(source.Y), zs = ref Lanes.First(source.Z), slots =
+            ref Lanes.First(_slots);
         Vector<double> px = new(_position.X), py = new(_position.Y), pz = new(_position.Z), half = new(tables.HalfBins);
         Vector<long> allowed = new(_growth > 0 ? long.MinValue : -1);
         Ruler[] rulers = _rulers;
@@ -93,12 +96,15 @@ internal sealed partial class FenceSieve
         for (; k <= count - Vector<double>.Count; k += Vector<double>.Count)
         {
             Vector<double> dx = Lanes.Load(ref xs, start + k) - px, dy = Lanes.Load(ref ys, start + k) - py;
-            Vector<double> dz = isSolid ? Lanes.Load(ref zs, start + k) - pz : default, farthest = new(double.NegativeInfinity), first = default;
+            Vector<double> dz = isSolid
+                ? Lanes.Load(ref zs, start + k) - pz
+                : default, farthest = new(double.NegativeInfinity), first = default;
             Vector<long> minusUndecided = default;
             foreach (ref readonly Gate gate in gates)
             {
                 ref Ruler ruler = ref rulers[gate.Fence];
-                Vector<double> along = gate.Along(dx, dy, dz, isSolid), bins = (along - new Vector<double>(ruler.Zero)) * new Vector<double>(ruler.Scale);
+                Vector<double> along = gate.Along(dx, dy, dz, isSolid), bins =
+                    (along - new Vector<double>(ruler.Zero)) * new Vector<double>(ruler.Scale);
                 first = Vector.ConditionalSelect(Vector.GreaterThan(bins, farthest), new Vector<double>(gate.Fence), first);
                 farthest = Lanes.Max(bins, farthest);
                 minusUndecided += Vector.GreaterThan(along, new Vector<double>(gate.In));
@@ -120,10 +126,13 @@ internal sealed partial class FenceSieve
                 foreach (ref readonly Gate gate in gates)
                 {
                     ref Ruler ruler = ref rulers[gate.Fence];
-                    Vector<double> along = gate.Along(dx, dy, dz, isSolid), against = Vector.Abs(new Vector<double>(ruler.Travel.X) - tx)
-                        + Vector.Abs(new Vector<double>(ruler.Travel.Y) - ty) + Vector.Abs(new Vector<double>(ruler.Travel.Z) - tz);
+                    Vector<double> along = gate.Along(dx, dy, dz, isSolid), against =
+                        Vector.Abs(new Vector<double>(ruler.Travel.X) - tx)
+                        + Vector.Abs(new Vector<double>(ruler.Travel.Y) - ty)
+                            + Vector.Abs(new Vector<double>(ruler.Travel.Z) - tz);
                     Vector<double> bins = (along - new Vector<double>(ruler.Zero) + against) * scale;
-                    farthest = Vector.ConditionalSelect(Vector.GreaterThan(along, new Vector<double>(gate.In)), Lanes.Max(farthest, bins), farthest);
+                    farthest = Vector.ConditionalSelect(Vector.GreaterThan(along, new Vector<double>(gate.In)),
+                        Lanes.Max(farthest, bins), farthest);
                 }
             }
 

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace PureCover.Search;
 
-/// <summary>The last step of each vector kernel: adds up gains by side, and pushes the undecided points on a list that has room.</summary>
+/// <summary>
+/// The last step of each vector kernel: adds up gains by side, and pushes the undecided points on a list that has room.
+/// </summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal struct KeptPoints(PointList list)
 {
@@ -14,7 +16,8 @@ internal struct KeptPoints(PointList list)
     private Vector<long> _sure, _undecided;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Take(Vector<long> isIn, Vector<long> isOut, Vector<double> x, Vector<double> y, Vector<double> z, Vector<long> gains)
+    public void Take(Vector<long> isIn, Vector<long> isOut, Vector<double> x, Vector<double> y, Vector<double> z,
+        Vector<long> gains)
     {
         Vector<long> isUndecided = ~(isIn | isOut);
         _sure += gains & isIn;

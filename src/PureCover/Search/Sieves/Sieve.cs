@@ -24,7 +24,9 @@ internal record struct Tally(long Sure, long Undecided)
     public readonly long Least => Sure + Math.Min(Undecided, 0);
 }
 
-/// <summary>Sorts points by <see cref="Side"/> for one box of poses at a time. This is the search's kernel; each thread has its own.</summary>
+/// <summary>
+/// Sorts points by <see cref="Side"/> for one box of poses at a time. This is the search's kernel; each thread has its own.
+/// </summary>
 internal abstract class Sieve
 {
     /// <summary>Sets the box, and what is added to the shape's size: the allowance to cover, or minus it to avoid.</summary>
@@ -36,7 +38,9 @@ internal abstract class Sieve
     /// <summary>The side of all the points within the bounds.</summary>
     public abstract Side Judge(in Box bounds);
 
-    /// <summary>Adds a run's points to the tally, and pushes the undecided ones on the target, which may be the run's own list.</summary>
+    /// <summary>
+    /// Adds a run's points to the tally, and pushes the undecided ones on the target, which may be the run's own list.
+    /// </summary>
     public abstract void Sift(PointRun run, PointList target, ref Tally tally);
 
     /// <summary>Fills the tables from undecided points; false where they would not pay.</summary>
@@ -45,7 +49,9 @@ internal abstract class Sieve
     /// <summary>Adds the boundaries, in the space of poses, at which undecided points change sides.</summary>
     public abstract void Outline(PointRun run, Arrangement arrangement);
 
-    /// <summary>The same as <see cref="Sift"/> for all points of an index. Returns the work that it took, in points sifted.</summary>
+    /// <summary>
+    /// The same as <see cref="Sift"/> for all points of an index. Returns the work that it took, in points sifted.
+    /// </summary>
     public long Gather(PointIndex index, PointList target, ref Tally tally)
     {
         var pending = new PointRun(index.Points, 0, 0);
@@ -54,7 +60,9 @@ internal abstract class Sieve
         return work;
     }
 
-    /// <summary>Tallies whole cells, opening those wider than the given size. Returns how many points the undecided cells hold.</summary>
+    /// <summary>
+    /// Tallies whole cells, opening those wider than the given size. Returns how many points the undecided cells hold.
+    /// </summary>
     public int Estimate(PointIndex.Cell cell, double size, ref Tally tally)
     {
         Side side = Judge(cell.Bounds);

@@ -40,5 +40,6 @@ internal sealed class CapSpace(Instance instance, Piece piece, GlobeChart globe)
 
     private static double WidestParallel(Box box) => Math.Cos(box.Clamp(default).Y * Sphere.Degree);
 
-    private Point OnGround(Point steps, Box box) => globe is DegreeChart ? _degree * (steps with { X = steps.X * WidestParallel(box) }) : steps;
+    private Point OnGround(Point steps, Box box) =>
+        globe is DegreeChart ? _degree * (steps with { X = steps.X * WidestParallel(box) }) : steps;
 }

@@ -3,7 +3,9 @@ using PureCover.Problems;
 
 namespace PureCover.Search;
 
-/// <summary>A rectangle of free aspect. The third axis is its width w; its height A / w lies between a chord and a tangent.</summary>
+/// <summary>
+/// A rectangle of free aspect. The third axis is its width w; its height A / w lies between a chord and a tangent.
+/// </summary>
 internal sealed class FlexibleSpace : PolytopeSpace
 {
     private readonly double _area;
@@ -39,10 +41,13 @@ internal sealed class FlexibleSpace : PolytopeSpace
     public override Box Clip(Box box, double allowance)
     {
         (Point min, Point max) = Instance.Room.Grown(allowance, 2);
-        double widest = 2 * Math.Min(box.Max.X - min.X, max.X - box.Min.X), tallest = 2 * Math.Min(box.Max.Y - min.Y, max.Y - box.Min.Y);
+        double widest = 2 * Math.Min(box.Max.X - min.X, max.X - box.Min.X), tallest =
+            2 * Math.Min(box.Max.Y - min.Y, max.Y - box.Min.Y);
         double least = Math.Max(box.Min.Z, _area / Math.Max(tallest, 0)), most = Math.Min(box.Max.Z, widest);
         var half = new Point(least / 2, _area / most / 2);
-        return least > most ? Box.Empty : box.Intersection(new Box((min + half) with { Z = least }, (max - half) with { Z = most }));
+        return least > most
+            ? Box.Empty
+            : box.Intersection(new Box((min + half) with { Z = least }, (max - half) with { Z = most }));
     }
 
     public override void Raise(Box box, Span<Fence> fences)

@@ -16,7 +16,9 @@ internal abstract class PoseSpace(Instance instance, Piece piece)
     /// <summary>What bounds allow: the piece's allowance, and a little for rounding.</summary>
     public double BoundAllowance { get; } = 1.125 * piece.Allowance;
 
-    /// <summary>What candidates may use. It is more, so a small enough box is closed by its own centre, whatever the ties.</summary>
+    /// <summary>
+    /// What candidates may use. It is more, so a small enough box is closed by its own centre, whatever the ties.
+    /// </summary>
     public double CandidateAllowance { get; } = 1.625 * piece.Allowance;
 
     public abstract int Axes { get; }
@@ -35,7 +37,9 @@ internal abstract class PoseSpace(Instance instance, Piece piece)
 
     public abstract Pose ToPose(Point at);
 
-    /// <summary>For each axis, a measure of what the boundary sweeps over the box's length. The greatest is halved next.</summary>
+    /// <summary>
+    /// For each axis, a measure of what the boundary sweeps over the box's length. The greatest is halved next.
+    /// </summary>
     public virtual Point Sweep(Box box) => box.Size;
 
     /// <summary>No point of the shape is farther than this from where it is at the box's centre.</summary>
@@ -65,6 +69,7 @@ internal abstract class PoseSpace(Instance instance, Piece piece)
     /// <summary>A box that holds every pose of the given one which keeps within the walls; it may be empty.</summary>
     public virtual Box Clip(Box box, double allowance)
     {
+        Box given = box;
         for (int wall = 0; wall < 2 * Instance.Dimensions && !box.IsEmpty; wall++)
         {
             (Reach reach, double room) = ToWall(wall, box);
@@ -84,7 +89,8 @@ internal abstract class PoseSpace(Instance instance, Piece piece)
             }
         }
 
-        return box;
+        // A later wall may have left only what an earlier one forbids, and a box that cannot be halved gets no second look.
+        return box != given && Halves(box) is null ? Clip(box, allowance) : box;
     }
 
     /// <summary>The shape's reach towards a wall, and the wall's distance from the position at the box's centre.</summary>
@@ -96,7 +102,9 @@ internal abstract class PoseSpace(Instance instance, Piece piece)
     }
 }
 
-/// <summary>A length that depends on the pose: at an offset t from a box's centre, it is Slope · t plus something from Least to Most.</summary>
+/// <summary>
+/// A length that depends on the pose: at an offset t from a box's centre, it is Slope · t plus something from Least to Most.
+/// </summary>
 internal readonly record struct Reach(Point Slope, double Least, double Most);
 
 /// <summary>A facet over a box of poses: a point is behind it where its offset along the normal is at most the reach.</summary>

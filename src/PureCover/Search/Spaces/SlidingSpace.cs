@@ -29,7 +29,8 @@ internal sealed class SlidingSpace : PolytopeSpace
         double farthest = Math.Max(instance.Room.Min.LargestCoordinate, instance.Room.Max.LargestCoordinate);
         if (upright > SliverRatio * Thickness(across) && farthest < 1e13 * piece.Tolerance)
         {
-            Point along = _body.Corners.Select(c => c - c.Dot(across) * across).Aggregate((a, b) => b.Length > a.Length ? b : a).Unit();
+            Point along =
+                _body.Corners.Select(c => c - c.Dot(across) * across).Aggregate((a, b) => b.Length > a.Length ? b : a).Unit();
             (_u, _v, _w) = (along, across, along.Cross(across));
         }
         else
@@ -42,7 +43,8 @@ internal sealed class SlidingSpace : PolytopeSpace
         _thickness = new Point(Thickness(_u), Thickness(_v), Axes == 3 ? Thickness(_w) : 1);
         _fences = Array.ConvertAll(_body.Facets, f => new Fence(f.Normal, new Reach(OnAxes(f.Normal), f.Offset, f.Offset)));
         (Point min, Point max) = instance.Room;
-        Whole = Box.Around(instance.Room.Corners().SelectMany(c => new[] { c with { Z = min.Z }, c with { Z = max.Z } }).Select(OnAxes));
+        Whole = Box.Around(instance.Room.Corners().SelectMany(c => new[] { c with { Z = min.Z }, c with { Z = max.Z } })
+            .Select(OnAxes));
     }
 
     public bool IsUprightRectangle { get; }
@@ -57,7 +59,8 @@ internal sealed class SlidingSpace : PolytopeSpace
 
     public override Point Sweep(Box box) => new(box.Size.X / _thickness.X, box.Size.Y / _thickness.Y, box.Size.Z / _thickness.Z);
 
-    public override Box Clip(Box box, double allowance) => _within is { } within ? box.Intersection(within.Grown(allowance, Axes)) : base.Clip(box, allowance);
+    public override Box Clip(Box box, double allowance) =>
+        _within is { } within ? box.Intersection(within.Grown(allowance, Axes)) : base.Clip(box, allowance);
 
     public override void Raise(Box box, Span<Fence> fences) => _fences.CopyTo(fences);
 

@@ -19,7 +19,8 @@ internal sealed class TurningSpace : PolytopeSpace
         // A turn moves an edge outwards in proportion to the distance along it from the foot of the centroid.
         Point[] corners = piece.Shape.Corners;
         _lever = corners.Select((corner, i) => (corner, edge: corners[(i + 1) % corners.Length] - corner))
-            .Max(side => Math.Max(Math.Abs(side.corner.Dot(side.edge)), Math.Abs((side.corner + side.edge).Dot(side.edge))) / side.edge.Length);
+            .Max(side => Math.Max(Math.Abs(side.corner.Dot(side.edge)),
+                Math.Abs((side.corner + side.edge).Dot(side.edge))) / side.edge.Length);
     }
 
     /// <summary>At any angle the polygon lies within this circle about its centroid.</summary>
@@ -36,7 +37,8 @@ internal sealed class TurningSpace : PolytopeSpace
 
     public override Pose ToPose(Point at) => new(new Point(at.X, at.Y), Angle: at.Z);
 
-    public override Point Sweep(Box box) => box.Size with { Z = box.Size.Z * (0.6 * _lever + Radius * Math.Min(box.Size.Z, 1) / 4) };
+    public override Point Sweep(Box box) =>
+        box.Size with { Z = box.Size.Z * (0.6 * _lever + Radius * Math.Min(box.Size.Z, 1) / 4) };
 
     public override double Drift(Box box) => (box.Reach with { Z = 0 }).Length + Radius * Math.Min(box.Reach.Z, 2);
 
@@ -79,7 +81,8 @@ internal sealed class TurningSpace : PolytopeSpace
         {
             double turn = 2 * Math.PI * step / corners.Length, cos = Math.Cos(turn), sin = Math.Sin(turn);
             if (corners.Length % step == 0
-                && Enumerable.Range(0, corners.Length).All(i => (corners[i].Turned(cos, sin) - corners[(i + step) % corners.Length]).Length <= rounding))
+                && Enumerable.Range(0, corners.Length)
+                    .All(i => (corners[i].Turned(cos, sin) - corners[(i + step) % corners.Length]).Length <= rounding))
             {
                 return turn;
             }
