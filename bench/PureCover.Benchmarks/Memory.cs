@@ -14,7 +14,9 @@ internal static class Memory
         using var process = Process.GetCurrentProcess();
         Console.WriteLine(
             $"{count:N0} points: {result.Status} in {result.Elapsed.TotalSeconds:F2} s, peak {process.PeakWorkingSet64 / 1e6:F0} MB");
-        foreach (double share in new[] { 0, 0.1, 0.5 })
+        result = Enumerable.Range(0, 2).Select(_ => problem.Solve()).MinBy(warm => warm.Elapsed)!;
+        Console.WriteLine($"  warm: {result.Elapsed.TotalSeconds:F2} s");
+        foreach (double share in new[] { 0, 0.1, 0.3, 0.6 })
         {
             CoveringResult stopped = problem.Solve(new CoveringOptions { TimeLimit = share * result.Elapsed });
             Console.WriteLine(

@@ -37,6 +37,11 @@ internal static class BaseLibrary
         public static void Clear(Array array) => Array.Clear(array, 0, array.Length);
     }
 
+    extension(GC)
+    {
+        public static T[] AllocateUninitializedArray<T>(int length) => new T[length];
+    }
+
     extension(ArgumentNullException)
     {
         public static void ThrowIfNull([NotNull] object? argument, [CallerArgumentExpression(nameof(argument))] string? name =

@@ -7,7 +7,6 @@ internal static class InstanceBuilder
 {
     private const double RelativeTolerance = 1e-9;
     private const double ToleranceInUlps = 16;
-    private const int Chunk = 1 << 14;
 
     /// <param name="problem">The problem.</param>
     /// <param name="context">Lends its threads.</param>
@@ -28,7 +27,7 @@ internal static class InstanceBuilder
         int dimensions = problem.Points.Coordinates == CoordinateSystem.Spatial ? 3 : 2;
         (PointColumns points, PointColumns? vectors) = chart is GlobeChart globe
             ? OnGlobe(problem.Points, globe, context)
-            : (Shifted(problem.Points, (FlatChart)chart), null);
+            : (Shifted(problem.Points, (FlatChart)chart, context), null);
         Point[] Ring(IReadOnlyList<Point> ring) => [.. ring.Select(chart.ToWorking)];
         Region region = problem.Region;
         Terrain? terrain = region.Outlines.Count + region.Excluded.Count > 0
@@ -111,14 +110,16 @@ internal static class InstanceBuilder
         };
     }
 
-    private static PointColumns Shifted(PointSet points, FlatChart chart)
+    private static PointColumns Shifted(PointSet points, FlatChart chart, SolveContext context)
     {
         double[] Column(double[] values, double origin)
         {
-            double[] shifted = new double[values.Length];
-            double scale = chart.Scale;
-            for (int i = 0; i < values.Length; i++)
-                shifted[i] = scale * (values[i] - origin);
+            double[] shifted = GC.AllocateUninitializedArray<double>(values.Length);
+            context.ForStretches(values.Length, (start, end) =>
+            {
+                for (int i = start; i < end; i++)
+                    shifted[i] = chart.Scale * (values[i] - origin);
+            });
             return shifted;
         }
 
@@ -132,9 +133,9 @@ internal static class InstanceBuilder
         var vectors = new PointColumns(new double[count], new double[count], new double[count]);
         var projected = chart as ProjectedChart;
         PointColumns flat = projected is null ? new(points.Xs, points.Ys, []) : new(new double[count], new double[count], []);
-        context.For((count + Chunk - 1) / Chunk, chunk =>
+        context.ForStretches(count, (start, end) =>
         {
-            for (int i = chunk * Chunk; i < Math.Min(count, (chunk + 1) * Chunk); i++)
+            for (int i = start; i < end; i++)
             {
                 Point vector = Sphere.ToVector(points[i]);
                 (vectors.X[i], vectors.Y[i], vectors.Z[i]) = vector;

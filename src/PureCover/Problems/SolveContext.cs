@@ -10,6 +10,8 @@ internal sealed class SolveContext
     /// <summary>The relative gap that is put down to rounding.</summary>
     public const double RoundingGap = 1e-9;
 
+    private const int Stretch = 1 << 14;
+
     private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(50);
 
     private readonly Stopwatch _clock;
@@ -62,7 +64,11 @@ internal sealed class SolveContext
     /// <summary>Runs the body for 0 to count - 1, in any order.</summary>
     public void For(int count, Action<int> body) => For(count, (index, _) => body(index));
 
-    /// <summary>The same, and tells the body which thread, from 0 to <see cref="Threads"/> - 1, it is on.</summary>
+    /// <summary>Runs the body for stretches, each from a start up to an end, that together make up 0 to count - 1.</summary>
+    public void ForStretches(int count, Action<int, int> body) =>
+        For((count + Stretch - 1) / Stretch, k => body(k * Stretch, Math.Min(count, (k + 1) * Stretch)));
+
+    /// <summary>Like <see cref="For(int, Action{int})"/>, and tells the body which thread, from 0 to <see cref="Threads"/> - 1, it is on.</summary>
     public void For(int count, Action<int, int> body)
     {
         int next = -1, threads = Math.Min(Threads, count);

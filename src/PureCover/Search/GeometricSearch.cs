@@ -51,7 +51,7 @@ internal static class GeometricSearch
     private static (Outcome Outcome, bool IsExhausted, double Grain) SolveInGains(Instance instance, SolveContext context)
     {
         var scale = new WeightScale(instance);
-        long[] gains = scale.Gains(instance.Weights);
+        long[] gains = scale.Gains(instance.Weights, context);
         long standing = TakeStanding(instance, gains);
         DropUnreachable(instance, gains);
         double Objective(long gain) =>

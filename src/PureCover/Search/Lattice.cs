@@ -14,7 +14,7 @@ internal static class Lattice
     {
         Piece piece = instance.Pieces[0];
         if (instance.Pieces.Length > 1 || instance.Terrain is not null || instance.Chart is not FlatChart
-            || gains.Length < 100 || Array.Exists(gains, gain => gain != gains[0]))
+            || gains.Length < 100 || !HasRepeats(instance) || Array.Exists(gains, gain => gain != gains[0]))
         {
             return instance;
         }
@@ -41,6 +41,14 @@ internal static class Lattice
         }
 
         return instance with { Room = room };
+    }
+
+    // A quick way out for scattered points: in a lattice of n, some axis has at most √n values.
+    private static bool HasRepeats(Instance instance)
+    {
+        int sample = (int)Math.Sqrt(instance.Count) + 1;
+        return new[] { instance.Points.X, instance.Points.Y, instance.Points.Z }.Take(instance.Dimensions)
+            .Any(values => values.Take(sample).Distinct().Count() < sample);
     }
 
     // Whether each point is on a node of its own. There are as many points as nodes.

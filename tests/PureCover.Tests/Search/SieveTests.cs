@@ -20,7 +20,7 @@ public class SieveTests
         scene.Region = scene.IsSolid ? Region.Box(-2, -2, -2, 8, 8, 8) : Region.Box(-2, -2, 8, 8);
         var context = new SolveContext(new CoveringOptions());
         Instance instance = InstanceBuilder.Build(scene.Problem(facility), context);
-        long[] gains = new WeightScale(instance).Gains(instance.Weights);
+        long[] gains = new WeightScale(instance).Gains(instance.Weights, context);
         var space = PoseSpace.Of(instance, instance.Pieces[0]);
         Box box = space.Whole;
         for (int level = scene.Random.Next(2, 8) * space.Axes; level > 0; level--)

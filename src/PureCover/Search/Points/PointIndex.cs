@@ -64,7 +64,7 @@ internal sealed class PointIndex
         while (bits < MostGridBits && (LeafSize / 2) << bits < count)
             bits++;
         var grid = new InterleavedGrid(cell.Bounds, bits);
-        ushort[] keys = new ushort[count];
+        ushort[] keys = GC.AllocateUninitializedArray<ushort>(count);
         int[][] next = new int[chunks][];
         void CountKeys(int c) => next[c] = grid.Assign(points, keys, Share(count, c, chunks), Share(count, c + 1, chunks));
         void Move(int c)

@@ -9,13 +9,13 @@ internal sealed class PointList(bool isSolid, int capacity = 0)
 {
     public bool IsSolid { get; } = isSolid;
 
-    public double[] X { get; private set; } = new double[capacity];
+    public double[] X { get; private set; } = GC.AllocateUninitializedArray<double>(capacity);
 
-    public double[] Y { get; private set; } = new double[capacity];
+    public double[] Y { get; private set; } = GC.AllocateUninitializedArray<double>(capacity);
 
-    public double[] Z { get; private set; } = new double[isSolid ? capacity : 0];
+    public double[] Z { get; private set; } = GC.AllocateUninitializedArray<double>(isSolid ? capacity : 0);
 
-    public long[] Gains { get; private set; } = new long[capacity];
+    public long[] Gains { get; private set; } = GC.AllocateUninitializedArray<long>(capacity);
 
     public int Count { get; set; }
 
@@ -44,7 +44,7 @@ internal sealed class PointList(bool isSolid, int capacity = 0)
 
     private T[] Grown<T>(T[] values, int size)
     {
-        var grown = new T[size];
+        T[] grown = GC.AllocateUninitializedArray<T>(size);
         Array.Copy(values, grown, Count);
         return grown;
     }

@@ -40,11 +40,14 @@ internal readonly struct WeightScale
 
     public double Objective(long gain) => gain <= Nothing ? _sign * double.NegativeInfinity : _sign * gain / _coarse / _fine;
 
-    public long[] Gains(double[] weights)
+    public long[] Gains(double[] weights, SolveContext context)
     {
-        long[] gains = new long[weights.Length];
-        for (int i = 0; i < gains.Length; i++)
-            gains[i] = Gain(weights[i]);
+        (long[] gains, WeightScale scale) = (GC.AllocateUninitializedArray<long>(weights.Length), this);
+        context.ForStretches(gains.Length, (start, end) =>
+        {
+            for (int i = start; i < end; i++)
+                gains[i] = scale.Gain(weights[i]);
+        });
         return gains;
     }
 }
