@@ -23,7 +23,8 @@ public class KernelBenchmarks
         Shape shape = Kind == "circle" ? Shape.Circle(1.8) : Shape.Regular(6, 10);
         Instance instance = InstanceBuilder.Build(CoveringProblem.Cover(new Recipe(4096, 1).Draw(), shape), context);
         var space = PoseSpace.Of(instance, instance.Pieces[0]);
-        _points = new PointRun(new PointIndex(instance.Points, new WeightScale(instance).Gains(instance.Weights, context), context).Points,
+        _points = new PointRun(
+            new PointIndex(instance.Points, new WeightScale(instance).Gains(instance.Weights, context), context).Points,
             0, instance.Count);
         (_plain, _vectors) = (space.NewSieve(useVectors: false), space.NewSieve(useVectors: true));
         _plain.Aim(default(Box).Grown(1, 2), space.BoundAllowance);

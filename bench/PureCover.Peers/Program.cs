@@ -12,6 +12,7 @@ using PureCover.Peers.Linear;
     ("stress-lp", "duals, reversed objectives and barely infeasible forms of the public LPs and relaxations", LpStress.Run),
     ("miplib3", "MIPLIB 3 beside HiGHS, CBC and GLPK [--shuffle SEED]", MipTables.Miplib),
     ("thesis-mip", "the thesis's models, as files, beside HiGHS [--seed S]", MipTables.Thesis),
+    ("search", "the geometric search beside HiGHS on the exported model", SearchTable.Run),
     ("worth", "the MIP engine with each technique off [--set miplib3|thesis] [--off NAME,...]", WorthTable.Run),
     ("check-export", "CBC on our files of each of the thesis's models, against the geometric search [--seeds N]", ExportAudit.Run),
     ("check-files", "our model files in CBC and GLPK, and GLPK's in ours [--models N]", FileAudit.Run),

@@ -68,7 +68,9 @@ internal sealed class SolveContext
     public void ForStretches(int count, Action<int, int> body) =>
         For((count + Stretch - 1) / Stretch, k => body(k * Stretch, Math.Min(count, (k + 1) * Stretch)));
 
-    /// <summary>Like <see cref="For(int, Action{int})"/>, and tells the body which thread, from 0 to <see cref="Threads"/> - 1, it is on.</summary>
+    /// <summary>
+    /// Like <see cref="For(int, Action{int})"/>, and tells the body which thread, from 0 to <see cref="Threads"/> - 1, it is on.
+    /// </summary>
     public void For(int count, Action<int, int> body)
     {
         int next = -1, threads = Math.Min(Threads, count);

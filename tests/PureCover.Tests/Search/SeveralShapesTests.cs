@@ -84,6 +84,38 @@ public class SeveralShapesTests
     }
 
     [SeededProperty(MaxTest = 100)]
+    public void AShapeBesideAFixedCircleMatchesBruteForce(DoNotSize<int> seed)
+    {
+        var scene = new Scene(seed.Item, 20, goal: Goal.Cover, isWhole: true);
+        (Point centre, double radius) = (new Point(scene.Size(0, 6), scene.Size(0, 6)), scene.Size(1, 2));
+        ulong standing = scene.Points.Select((p, i) => double.Hypot(p.X - centre.X, p.Y - centre.Y) <= radius ? 1UL << i : 0)
+            .Aggregate((a, b) => a | b);
+        Shape shape = scene.Pick(scene.Rectangle(), scene.Circle(), scene.Polygon());
+
+        scene.AssertBetween(scene.Problem(new Facility(Shape.Circle(radius)) { Fixed = centre }, shape), allowance =>
+        {
+            BruteForce brute = scene.BruteForce(allowance);
+            return brute.Choose(brute.Sets(shape).Select(set => set | standing).Distinct().Select(brute.Weight));
+        });
+    }
+
+    // Over a few hundred metres of the equator, the globe is flat to one part in a billion.
+    [SeededProperty(MaxTest = 40)]
+    public void CirclesOnTheGlobeCoverWhatTheyDoInThePlane(DoNotSize<int> seed)
+    {
+        const double Metres = 100, Degrees = Metres / 6371008.8 * 180 / Math.PI;
+        var random = new Random(seed.Item);
+        Point[] points =
+            [.. Enumerable.Range(0, 60).Select(_ => new Point(6 * random.NextDouble() - 3, 6 * random.NextDouble()))];
+        var places = PointSet.Of(points.Select(p => new Point(Math.IEEERemainder(180 + Degrees * p.X, 360), Degrees * p.Y)),
+            coordinates: CoordinateSystem.Geographic);
+
+        Assert.Equal(
+            Scene.Optimum(CoveringProblem.Cover(PointSet.Of(points), new Facility(Shape.Circle(1)) { Count = 4 })),
+            Scene.Optimum(CoveringProblem.Cover(places, new Facility(Shape.Circle(Metres)) { Count = 4 })));
+    }
+
+    [SeededProperty(MaxTest = 100)]
     public void PeriodsMatchEverySchedule(DoNotSize<int> seed)
     {
         var scene = new Scene(seed.Item, 40);

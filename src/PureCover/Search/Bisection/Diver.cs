@@ -43,8 +43,8 @@ internal sealed class Diver
     public void Run(Dive dive)
     {
         (_dive, _points.Count) = (dive, 0);
-        var node = new Node { Box = dive.Start.Box, Bound = dive.Start.Bound, Stall = dive.Start.Stall, Nearby =
-            _obstacles.All() };
+        (Box box, long bound, Stall stall) = dive.Start;
+        var node = new Node { Box = box, Bound = bound, Stall = stall, Nearby = _obstacles.All() };
         if (!Aim(ref node) || SplitsByIndex(ref node))
             return;
         long work = _sieve.Gather(_index, _points, ref node.Tally) + 32L * _obstacles.Mark + 32 * BoxCost;

@@ -49,7 +49,7 @@ internal sealed class OverlapSearch
     public static Finding Run(Instance instance, long[] gains, SolveContext context, Watcher watcher)
     {
         (instance, gains) = Merged(instance, gains);
-        Finding greedy = Greedy.Place(instance, gains, context);
+        Finding greedy = Greedy.Place(instance, gains, context, watcher);
         if (greedy.Poses.Length == 0 || context.IsInterrupted)
             return greedy;
         var search = new OverlapSearch(instance, gains, context, watcher) { _bound = greedy.Bound, _nodes = greedy.Nodes };

@@ -48,13 +48,15 @@ internal sealed class LayoutSearch
 
         // A small search finds its own first solution sooner than a greedy start would, unless it is stopped.
         bool isLarge = instance.Pieces.Length > 3 || instance.Count > 20_000;
-        Finding start = isLarge ? Greedy.Place(instance, gains, context) : new Finding([], WeightScale.Nothing, long.MaxValue, 0);
+        Finding start = isLarge
+            ? Greedy.Place(instance, gains, context, watcher)
+            : new Finding([], WeightScale.Nothing, long.MaxValue, 0);
         if (isLarge && (start.Bound <= start.Gain || context.IsInterrupted || watcher(start.Gain, start.Bound, start.Nodes)))
             return start;
         var search = new LayoutSearch(instance, gains, start, context);
         search.Search((gain, bound, nodes) => watcher(gain, Math.Min(bound, start.Bound), nodes));
         Finding found = !isLarge && search._gain == WeightScale.Nothing && context.IsInterrupted
-            ? Greedy.Place(instance, gains, context)
+            ? Greedy.Place(instance, gains, context, watcher)
             : start with { Poses = search._poses, Gain = search._gain };
         return found with { Bound = Math.Min(search.Bound, found.Bound), Nodes = search._nodes, IsCapped = search._hasStopped };
     }
