@@ -75,7 +75,8 @@ internal static class SpeedTables
         yield return Made("5 circles of 2 km, San Francisco tracts", 150, () => Circles("tracts-2000m", 2000, 5));
         yield return Made("10 circles of 300 m, York crimes", 150, () => Circles("york-500m", 300, 10));
         yield return Made("10 circles of 200 m, Groningen, to 1%", null, () =>
-            Circles("groningen-200m", 200, 10)) with { Gap = 0.01 };
+            Circles("groningen-200m", 200, 10)) with
+        { Gap = 0.01 };
         foreach ((string name, Func<CoveringProblem> make) in HardCases.All())
             yield return Made($"hard: {name}", null, make);
     }

@@ -38,8 +38,12 @@ internal static class Turns
             remaining = Array.ConvertAll(kept, i => remaining[i]);
             instance = instance.Subset(kept);
             if (!instance.Overlap)
-                instance = instance with { Pieces = [.. instance.Pieces, piece with { Fixed = placed.Pose }], Room =
-                    Widened(instance, piece) };
+                instance = instance with
+                {
+                    Pieces = [.. instance.Pieces, piece with { Fixed = placed.Pose }],
+                    Room =
+                    Widened(instance, piece)
+                };
         }
     }
 

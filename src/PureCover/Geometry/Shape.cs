@@ -183,8 +183,8 @@ public sealed class Shape
         Point[] corners = new Box(new Point(-width / 2, -height / 2), new Point(width / 2, height / 2)).Corners();
         Facet[] facets =
             [new(new(0, -1), height / 2), new(new(1, 0), width / 2), new(new(0, 1), height / 2), new(new(-1, 0), width / 2)];
-        return new Shape(ShapeKind.Rectangle, corners, facets) { Area = width * height, MinAspect = height / width, MaxAspect =
-            height / width };
+        double aspect = height / width;
+        return new Shape(ShapeKind.Rectangle, corners, facets) { Area = width * height, MinAspect = aspect, MaxAspect = aspect };
     }
 
     private static Shape Disc(double radius) => new(ShapeKind.Circle, [], []) { Radius = radius, Diameter = 2 * radius };

@@ -49,8 +49,11 @@ public sealed partial record CoveringOptions
     public Method Method { get; init; }
 
     /// <summary>How long the solve may take; null for no limit.</summary>
-    public TimeSpan? TimeLimit { get; init =>
-        field = value < TimeSpan.Zero ? throw OutOfRange(nameof(TimeLimit), "negative") : value; }
+    public TimeSpan? TimeLimit
+    {
+        get; init =>
+        field = value < TimeSpan.Zero ? throw OutOfRange(nameof(TimeLimit), "negative") : value;
+    }
 
     /// <summary>Stops once |objective - bound| is at most this share of the larger of their sizes.</summary>
     public double Gap { get; init => field = value >= 0 ? value : throw OutOfRange(nameof(Gap), "negative"); }

@@ -43,8 +43,8 @@ internal static class GeometricSearch
                 : Recount.Objective(instance, outcome.Stays) ?? double.PositiveInfinity);
             if (ceiling == 0 || !instance.Weights.Any(w => w > 2 * ceiling))
                 return outcome;
-            instance = instance with { Weights =
-                Array.ConvertAll(instance.Weights, w => w <= ceiling ? w : instance.Goal == Goal.Cover ? 0 : ceiling) };
+            double instead = instance.Goal == Goal.Cover ? 0 : ceiling;
+            instance = instance with { Weights = Array.ConvertAll(instance.Weights, w => w <= ceiling ? w : instead) };
         }
     }
 

@@ -51,8 +51,8 @@ internal static class Clearances
     public static double ToWall(Instance instance, Body body, int wall)
     {
         int axis = wall / 2, outwards = wall % 2 == 0 ? -1 : 1;
-        double limit = (outwards < 0 ? instance.Room.Min : instance.Room.Max).At(axis), gap =
-            outwards * (limit - body.Position.At(axis));
+        double limit = (outwards < 0 ? instance.Room.Min : instance.Room.Max).At(axis);
+        double gap = outwards * (limit - body.Position.At(axis));
         if (instance.Chart is not DegreeChart globe)
             return gap - body.Support(default(Point).With(axis, outwards));
         return globe.DistanceToLimit(instance.Room, axis, limit, gap, body.Position.Y) - body.Radius;

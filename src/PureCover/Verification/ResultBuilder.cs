@@ -14,8 +14,8 @@ internal static class ResultBuilder
     {
         bool holds = outcome.Stays.Count > 0 && outcome.Stays.All(stay => Clearances.AreKept(instance, stay.Poses));
         Placement[] placements = holds ? [.. outcome.Stays.SelectMany(stay => Place(problem, instance, stay, context))] : [];
-        double weight = placements.Sum(placement => placement.Weight), costs =
-            outcome.Stays.Sum(stay => Recount.MoveCost(instance, stay));
+        double weight = placements.Sum(placement => placement.Weight);
+        double costs = outcome.Stays.Sum(stay => Recount.MoveCost(instance, stay));
         double objective = holds ? weight - instance.Sign * costs : double.NaN;
 
         // The recount allows the whole tolerance and the bound only half, so a near-tie can put the objective past the bound.

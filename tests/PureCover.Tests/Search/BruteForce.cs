@@ -69,8 +69,8 @@ internal sealed class BruteForce(Goal goal, Point[] points, double[] weights, Re
             {
                 foreach (var third in isSolid ? planes.Take(b) : [(new Point(0, 0, 1), 0)])
                 {
-                    Point bc = Cross(planes[b].Normal, third.Normal), ca = Cross(third.Normal, planes[a].Normal), ab =
-                        Cross(planes[a].Normal, planes[b].Normal);
+                    Point bc = Cross(planes[b].Normal, third.Normal), ca = Cross(third.Normal, planes[a].Normal);
+                    Point ab = Cross(planes[a].Normal, planes[b].Normal);
                     double determinant = Dot(planes[a].Normal, bc);
                     Point at = Mix(1 / determinant, Mix(planes[a].Level, bc, planes[b].Level, ca), third.Level / determinant, ab);
                     if (Math.Abs(determinant) > 1e-9 && walls.All(wall => Dot(wall.Normal, at) <= wall.Level + Rounding))

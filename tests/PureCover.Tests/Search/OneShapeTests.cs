@@ -27,8 +27,8 @@ public class OneShapeTests
     {
         const double Degree = Math.PI / 180, EarthRadius = 6371008.8;
         var random = new Random(seed.Item);
-        double spread = Math.Pow(10, 2 - 4 * random.NextDouble()), longitude = random.Next(-2, 3) * 90, latitude =
-            random.Next(-2, 3) * 45;
+        double spread = Math.Pow(10, 2 - 4 * random.NextDouble()), longitude = random.Next(-2, 3) * 90;
+        double latitude = random.Next(-2, 3) * 45;
         Point[] places = [.. Enumerable.Range(0, 20).Select(_ => new Point(
             Math.IEEERemainder(longitude + spread * (random.NextDouble() - 0.5) * (Math.Abs(latitude) == 90 ? 1e4 : 1), 360),
             90 - Math.Abs(Math.IEEERemainder(90 - latitude + spread * (random.NextDouble() - 0.5), 360))))];
@@ -113,7 +113,7 @@ public class OneShapeTests
     public void ASlantedSliverFitsOnlyARegionAsWideAsItself(double width, double? expected)
     {
         Shape sliver = Shape.Polygon(new(0, 0), new(0.01, 0), new(4.01, 4), new(4, 4));
-        var points = PointSet.Of([new Point(3, 2.5), new Point(0, 3), new Point(6, 1)]);
+        var points = PointSet.Of([new Point(3, 3.5), new Point(0, 3), new Point(6, 1)]);
         Assert.Equal(expected, Scene.Optimum(CoveringProblem.Cover(points, sliver, Region.Box(0, 0, width, 5))));
     }
 

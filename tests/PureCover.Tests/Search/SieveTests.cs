@@ -14,9 +14,12 @@ public class SieveTests
     {
         var scene = new Scene(seed.Item, 3000, isSolid: seed.Item % 5 == 0);
         Shape shape = scene.IsSolid ? scene.Polyhedron() : scene.Pick(scene.AnyPlaneShape(), Shape.Regular(60, 9));
-        var facility = new Facility(shape) { Rotation = shape.Kind == ShapeKind.Polygon && scene.Random.Next(3) == 0
+        var facility = new Facility(shape)
+        {
+            Rotation = shape.Kind == ShapeKind.Polygon && scene.Random.Next(3) == 0
             ? new AngleRange(0, 360)
-            : null };
+            : null
+        };
         scene.Region = scene.IsSolid ? Region.Box(-2, -2, -2, 8, 8, 8) : Region.Box(-2, -2, 8, 8);
         var context = new SolveContext(new CoveringOptions());
         Instance instance = InstanceBuilder.Build(scene.Problem(facility), context);
@@ -59,8 +62,8 @@ public class SieveTests
         (double[] xs, double[] ys) = (grid.Limits(0), grid.Limits(1));
         for (int trial = 0; trial < 50; trial++)
         {
-            int left = scene.Random.Next(xs.Length - 1), right = scene.Random.Next(xs.Length - 1), bottom =
-                scene.Random.Next(ys.Length - 1), top = scene.Random.Next(ys.Length - 1);
+            int left = scene.Random.Next(xs.Length - 1), right = scene.Random.Next(xs.Length - 1);
+            int bottom = scene.Random.Next(ys.Length - 1), top = scene.Random.Next(ys.Length - 1);
             long expected = scene.Points.Select((p, i) =>
                 p.X > xs[left] && p.X <= xs[right] && p.Y > ys[bottom] && p.Y <= ys[top] ? gains[i] : 0).Sum();
             Assert.Equal(expected, grid.Gain(left, right, bottom, top));

@@ -162,8 +162,8 @@ internal sealed class Arrangement(PoseSpace space, Sieve sieve, Obstacles obstac
                         (other.Apart.Length + (radius - other.Radius) * (radius + other.Radius) / other.Apart.Length) / 2)));
             foreach ((Point normal, double distance) in chords)
             {
-                Point foot = centre + distance * normal, side =
-                    Math.Sqrt(Math.Max((radius - distance) * (radius + distance), 0)) * normal.Turned(0, 1);
+                Point foot = centre + distance * normal;
+                Point side = Math.Sqrt(Math.Max((radius - distance) * (radius + distance), 0)) * normal.Turned(0, 1);
                 yield return foot + side;
                 yield return foot - side;
             }

@@ -183,8 +183,8 @@ internal sealed class SlackTables(PoseSpace space)
     private long Descend(int level, int half)
     {
         nint tables = _tables;
-        ref int above = ref Unsafe.Add(ref Lanes.First(_corners), level * tables), steps =
-            ref Unsafe.Add(ref Lanes.First(_steps), (2 * level + half) * tables);
+        ref int above = ref Unsafe.Add(ref Lanes.First(_corners), level * tables);
+        ref int steps = ref Unsafe.Add(ref Lanes.First(_steps), (2 * level + half) * tables);
         ref int below = ref Unsafe.Add(ref above, tables);
         long[] sums = _sums;
         long bound = _sure;

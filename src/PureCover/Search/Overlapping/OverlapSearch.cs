@@ -58,7 +58,8 @@ internal sealed class OverlapSearch
         search.GenerateColumns();
         search.CloseGap();
         return new Finding([.. search._best.Select(set => set.Pose)], search._gain, Math.Max(search._bound, search._gain),
-            search._nodes) { IsCapped = search._isCapped };
+            search._nodes)
+        { IsCapped = search._isCapped };
     }
 
     private static long CommonDivisor(long a, long b) => b == 0 ? a : CommonDivisor(b, a % b);

@@ -9,8 +9,14 @@ internal record struct Gaps(int Left, int Right, int Bottom, int Top)
     public int this[int edge]
     {
         readonly get => edge switch { 0 => Left, 1 => Right, 2 => Bottom, _ => Top };
-        set => this = edge switch { 0 => this with { Left = value }, 1 => this with { Right = value }, 2 =>
-            this with { Bottom = value }, _ => this with { Top = value } };
+        set => this = edge switch
+        {
+            0 => this with { Left = value },
+            1 => this with { Right = value },
+            2 =>
+            this with { Bottom = value },
+            _ => this with { Top = value }
+        };
     }
 
     public readonly bool Holds(int x, int y) => x >= Left && x < Right && y >= Bottom && y < Top;

@@ -166,7 +166,8 @@ internal sealed class LayoutBrancher(RectangleSizes[] sizes, FrameTree?[] trees,
             _poses[pieces[k]] = fit.PoseOf(k);
             for (int e = 0; e < 4 && trees[pieces[k]] is not null; e++)
             {
-                double outwards = size.Growth > 0 == (e % 2 == 0) ? 1 : -1, end = outwards > 0
+                double outwards = size.Growth > 0 == (e % 2 == 0) ? 1 : -1;
+                double end = outwards > 0
                     ? _picked[pieces[k]].Most(e)
                     : _picked[pieces[k]].Least(e);
                 double miss = outwards * (fit.Edge(k, e) - end);

@@ -46,8 +46,8 @@ internal sealed partial class BallSieve
             int side = 0;
             if (Math.Abs(d.Y) > Math.Abs(d.X))
                 (d, half, side) = (new Point(d.Y, d.X), new Point(half.Y, half.X), 2);
-            double major = Math.Abs(d.X), part = (d.Y / major + 1) * (0.499 * parts) - 0.499 + Rounder - Rounder, s =
-                (part + 0.5) * (2.0 / parts) - 1;
+            double major = Math.Abs(d.X), part = (d.Y / major + 1) * (0.499 * parts) - 0.499 + Rounder - Rounder;
+            double s = (part + 0.5) * (2.0 / parts) - 1;
             double sideways = Math.Max(Math.Abs(d.Y - s * major) + sign * (half.Y + Math.Abs(s) * half.X), 0);
             double beyond = major + s * d.Y - Math.Sqrt((1 + s * s) * _in - sideways * sideways);
             tables.Add((side + (d.X < 0 ? 1 : 0)) * parts + (int)part,
@@ -61,21 +61,21 @@ internal sealed partial class BallSieve
     private int FindSlots(PointList source, int start, int count, int parts, SlackTables tables)
     {
         ref double xs = ref Lanes.First(source.X), ys = ref Lanes.First(source.Y), slots = ref Lanes.First(_slots);
-        Vector<double> cx = new(_centre.X), cy = new(_centre.Y), hx = new(_half.X), hy = new(_half.Y), squared = new(_in), one =
-            Vector<double>.One;
-        Vector<double> sign = new(-space.Instance.Sign), bins = new(tables.HalfBins), padding = new(tables.Padding), rounder =
-            new(Rounder);
+        Vector<double> cx = new(_centre.X), cy = new(_centre.Y), hx = new(_half.X), hy = new(_half.Y), squared = new(_in);
+        Vector<double> one = Vector<double>.One;
+        Vector<double> sign = new(-space.Instance.Sign), bins = new(tables.HalfBins), padding = new(tables.Padding);
+        Vector<double> rounder = new(Rounder);
         Vector<double> stretch = new(0.499 * parts), width = new(2.0 / parts), side = new(parts);
         int k = 0;
         for (; k <= count - Vector<double>.Count; k += Vector<double>.Count)
         {
             Vector<double> dx = Lanes.Load(ref xs, start + k) - cx, dy = Lanes.Load(ref ys, start + k) - cy;
             Vector<long> swap = Vector.GreaterThan(Vector.Abs(dy), Vector.Abs(dx));
-            Vector<double> signed = Vector.ConditionalSelect(swap, dy, dx), minor =
-                Vector.ConditionalSelect(swap, dx, dy), major = Vector.Abs(signed);
+            Vector<double> signed = Vector.ConditionalSelect(swap, dy, dx);
+            Vector<double> minor = Vector.ConditionalSelect(swap, dx, dy), major = Vector.Abs(signed);
             Vector<double> halfMajor = Vector.ConditionalSelect(swap, hy, hx), halfMinor = Vector.ConditionalSelect(swap, hx, hy);
-            Vector<double> part = (minor / major + one) * stretch - new Vector<double>(0.499) + rounder - rounder, s =
-                (part + new Vector<double>(0.5)) * width - one;
+            Vector<double> part = (minor / major + one) * stretch - new Vector<double>(0.499) + rounder - rounder;
+            Vector<double> s = (part + new Vector<double>(0.5)) * width - one;
             Vector<double> sideways =
                 Lanes.Max(Vector.Abs(minor - s * major) + sign * (halfMinor + Vector.Abs(s) * halfMajor), default);
             Vector<double> beyond = major + s * minor - Vector.SquareRoot((one + s * s) * squared - sideways * sideways);

@@ -63,14 +63,14 @@ internal sealed partial class BallSieve(DiscSpace space, bool useVectors) : Siev
         ref double xs = ref Lanes.First(run.List.X), ys = ref Lanes.First(run.List.Y), zs = ref Lanes.First(run.List.Z);
         ref long gains = ref Lanes.First(run.List.Gains);
         var kept = new KeptPoints(target);
-        Vector<double> cx = new(_centre.X), cy = new(_centre.Y), cz = new(_centre.Z), hx = new(_half.X), hy =
-            new(_half.Y), inner = new(_in), outer = new(_out);
+        Vector<double> cx = new(_centre.X), cy = new(_centre.Y), cz = new(_centre.Z), hx = new(_half.X);
+        Vector<double> hy = new(_half.Y), inner = new(_in), outer = new(_out);
         bool isCap = _isCap;
         int i = run.Start;
         for (int last = run.End - Vector<double>.Count; i <= last; i += Vector<double>.Count)
         {
-            Vector<double> x = Lanes.Load(ref xs, i), y = Lanes.Load(ref ys, i), z = default, dx = Vector.Abs(x - cx), dy =
-                Vector.Abs(y - cy), near, far;
+            Vector<double> x = Lanes.Load(ref xs, i), y = Lanes.Load(ref ys, i), z = default, dx = Vector.Abs(x - cx);
+            Vector<double> dy = Vector.Abs(y - cy), near, far;
             if (isCap)
             {
                 z = Lanes.Load(ref zs, i);
@@ -78,8 +78,8 @@ internal sealed partial class BallSieve(DiscSpace space, bool useVectors) : Siev
             }
             else
             {
-                Vector<double> nearX = Lanes.Max(dx - hx, default), nearY = Lanes.Max(dy - hy, default), farX = dx + hx, farY =
-                    dy + hy;
+                Vector<double> nearX = Lanes.Max(dx - hx, default), nearY = Lanes.Max(dy - hy, default), farX = dx + hx;
+                Vector<double> farY = dy + hy;
                 (near, far) = (nearX * nearX + nearY * nearY, farX * farX + farY * farY);
             }
 

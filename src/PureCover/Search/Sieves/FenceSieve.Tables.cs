@@ -86,8 +86,8 @@ internal sealed partial class FenceSieve
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int FindSlots(ReadOnlySpan<Gate> gates, PointList source, int start, int count, SlackTables tables)
     {
-        ref double xs = ref Lanes.First(source.X), ys = ref Lanes.First(source.Y), zs = ref Lanes.First(source.Z), slots =
-            ref Lanes.First(_slots);
+        ref double xs = ref Lanes.First(source.X), ys = ref Lanes.First(source.Y), zs = ref Lanes.First(source.Z);
+        ref double slots = ref Lanes.First(_slots);
         Vector<double> px = new(_position.X), py = new(_position.Y), pz = new(_position.Z), half = new(tables.HalfBins);
         Vector<long> allowed = new(_growth > 0 ? long.MinValue : -1);
         Ruler[] rulers = _rulers;
@@ -103,8 +103,8 @@ internal sealed partial class FenceSieve
             foreach (ref readonly Gate gate in gates)
             {
                 ref Ruler ruler = ref rulers[gate.Fence];
-                Vector<double> along = gate.Along(dx, dy, dz, isSolid), bins =
-                    (along - new Vector<double>(ruler.Zero)) * new Vector<double>(ruler.Scale);
+                Vector<double> along = gate.Along(dx, dy, dz, isSolid);
+                Vector<double> bins = (along - new Vector<double>(ruler.Zero)) * new Vector<double>(ruler.Scale);
                 first = Vector.ConditionalSelect(Vector.GreaterThan(bins, farthest), new Vector<double>(gate.Fence), first);
                 farthest = Lanes.Max(bins, farthest);
                 minusUndecided += Vector.GreaterThan(along, new Vector<double>(gate.In));
@@ -126,8 +126,8 @@ internal sealed partial class FenceSieve
                 foreach (ref readonly Gate gate in gates)
                 {
                     ref Ruler ruler = ref rulers[gate.Fence];
-                    Vector<double> along = gate.Along(dx, dy, dz, isSolid), against =
-                        Vector.Abs(new Vector<double>(ruler.Travel.X) - tx)
+                    Vector<double> along = gate.Along(dx, dy, dz, isSolid);
+                    Vector<double> against = Vector.Abs(new Vector<double>(ruler.Travel.X) - tx)
                         + Vector.Abs(new Vector<double>(ruler.Travel.Y) - ty)
                             + Vector.Abs(new Vector<double>(ruler.Travel.Z) - tz);
                     Vector<double> bins = (along - new Vector<double>(ruler.Zero) + against) * scale;

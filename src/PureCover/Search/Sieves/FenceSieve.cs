@@ -46,8 +46,8 @@ internal sealed partial class FenceSieve : Sieve
         for (int j = 0; j < _fences.Length; j++)
         {
             (Point normal, Reach reach) = _fences[j];
-            double range = reach.Slope.Abs().Dot(half), spread =
-                range + _turn * (Math.Abs(normal.Y) * half.X + Math.Abs(normal.X) * half.Y);
+            double range = reach.Slope.Abs().Dot(half);
+            double spread = range + _turn * (Math.Abs(normal.Y) * half.X + Math.Abs(normal.X) * half.Y);
             _gates[j] = new Gate(normal.X, normal.Y, normal.Z, reach.Least + growth - spread, reach.Most + growth + spread, j);
         }
     }
@@ -103,10 +103,10 @@ internal sealed partial class FenceSieve : Sieve
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (double Least, double Most) Span(in Gate gate, in Point low, in Point high)
     {
-        double x0 = gate.X * low.X, x1 = gate.X * high.X, y0 = gate.Y * low.Y, y1 = gate.Y * high.Y, z0 = gate.Z * low.Z, z1 =
-            gate.Z * high.Z;
-        double least = Lanes.Min(x0, x1) + Lanes.Min(y0, y1) + Lanes.Min(z0, z1), most =
-            Lanes.Max(x0, x1) + Lanes.Max(y0, y1) + Lanes.Max(z0, z1);
+        double x0 = gate.X * low.X, x1 = gate.X * high.X, y0 = gate.Y * low.Y, y1 = gate.Y * high.Y, z0 = gate.Z * low.Z;
+        double z1 = gate.Z * high.Z;
+        double least = Lanes.Min(x0, x1) + Lanes.Min(y0, y1) + Lanes.Min(z0, z1);
+        double most = Lanes.Max(x0, x1) + Lanes.Max(y0, y1) + Lanes.Max(z0, z1);
         if (_turn == 0)
             return (least, most);
         double swing = _turn * Math.Max(1, _turn / 2) * Math.Sqrt(2) * low.Abs().Max(high.Abs()).Length;
@@ -171,8 +171,8 @@ internal sealed partial class FenceSieve : Sieve
         ref double xs = ref Lanes.First(source.X), ys = ref Lanes.First(source.Y), zs = ref Lanes.First(source.Z);
         ref long gains = ref Lanes.First(source.Gains);
         var kept = new KeptPoints(target);
-        Vector<double> px = new(_position.X), py = new(_position.Y), pz = new(_position.Z), turn = new(_turn), bend =
-            new(_turn * _turn / 2);
+        Vector<double> px = new(_position.X), py = new(_position.Y), pz = new(_position.Z), turn = new(_turn);
+        Vector<double> bend = new(_turn * _turn / 2);
         bool isSolid = _isSolid, turns = _turn > 0;
         int i = start;
         for (; i <= end - Vector<double>.Count; i += Vector<double>.Count)

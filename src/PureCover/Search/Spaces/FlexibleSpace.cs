@@ -41,8 +41,8 @@ internal sealed class FlexibleSpace : PolytopeSpace
     public override Box Clip(Box box, double allowance)
     {
         (Point min, Point max) = Instance.Room.Grown(allowance, 2);
-        double widest = 2 * Math.Min(box.Max.X - min.X, max.X - box.Min.X), tallest =
-            2 * Math.Min(box.Max.Y - min.Y, max.Y - box.Min.Y);
+        double widest = 2 * Math.Min(box.Max.X - min.X, max.X - box.Min.X);
+        double tallest = 2 * Math.Min(box.Max.Y - min.Y, max.Y - box.Min.Y);
         double least = Math.Max(box.Min.Z, _area / Math.Max(tallest, 0)), most = Math.Min(box.Max.Z, widest);
         var half = new Point(least / 2, _area / most / 2);
         return least > most
