@@ -49,7 +49,9 @@ internal sealed class SlackTables(PoseSpace space)
             _levels++;
         if (_levels < LeastLevels || size < 64 * space.BoundAllowance)
             return false;
-        int halfBins = 4 << (_levels / space.Axes);
+
+        // Summing up many tables costs more than finer bins would save.
+        int halfBins = (tables > 12 ? 2 : 4) << (_levels / space.Axes);
         (_box, _half, _tables, _stride, HalfBins, Padding) = (box, box.Reach, tables, 2 * halfBins + 3, halfBins, 1e-6 * size);
         if (_sums.Length < tables * _stride)
             _sums = new long[2 * tables * _stride];

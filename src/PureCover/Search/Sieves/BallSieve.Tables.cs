@@ -20,7 +20,7 @@ internal sealed partial class BallSieve
     public override bool Tabulate(PointRun run, SlackTables tables)
     {
         int parts = run.Count < 1000 ? 4 : run.Count < 16_000 ? 8 : 16;
-        if (_isCap || _half.Length > _radius / 8 || !tables.Begin(_poses, 4 * parts, run.Count))
+        if (_isCap || _half.Length > _radius / 8 || !tables.Begin(_poses, 4 * parts, run.Count / 2))
             return false;
         for (int part = 0; part < parts; part++)
         {
