@@ -1,5 +1,6 @@
 using PureCover.Cli;
 
+WarmUp.Begin(args);
 using var stop = new CancellationTokenSource();
 var terminal = new Terminal(Console.OpenStandardInput, Console.Out, Console.Error, stop.Token)
 {

@@ -38,12 +38,10 @@ internal static class Turns
             remaining = Array.ConvertAll(kept, i => remaining[i]);
             instance = instance.Subset(kept);
             if (!instance.Overlap)
-                instance = instance with
-                {
-                    Pieces = [.. instance.Pieces, piece with { Fixed = placed.Pose }],
-                    Room =
-                    Widened(instance, piece)
-                };
+            {
+                Piece standing = piece with { Fixed = placed.Pose };
+                instance = instance with { Pieces = [.. instance.Pieces, standing], Room = Widened(instance, piece) };
+            }
         }
     }
 

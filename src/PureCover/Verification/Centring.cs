@@ -119,8 +119,8 @@ internal sealed class Centring
     // The last variable is the rise in the least clearance.
     private double[]? BestStep(Pose pose, double[] values, double[][] slopes, double trust)
     {
-        double[] lower = [.. Enumerable.Repeat(-trust, _freedoms), -trust], upper =
-            [.. Enumerable.Repeat(trust, _freedoms), 4 * trust];
+        double[] lower = [.. Enumerable.Repeat(-trust, _freedoms), -trust];
+        double[] upper = [.. Enumerable.Repeat(trust, _freedoms), 4 * trust];
         if (_freedoms > _instance.Dimensions)
         {
             (double down, double up) = _piece.Turns
