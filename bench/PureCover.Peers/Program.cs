@@ -8,7 +8,7 @@ using PureCover.Peers.Linear;
     ("netlib", "Netlib beside HiGHS, GLOP and CLP", LpTables.Netlib),
     ("large-lp", "generated transport and staircase LPs beside HiGHS [--rows N]", LpTables.Large),
     ("warm-lp", "re-solves after one bound change, as in branch-and-bound", WarmTable.Run),
-    ("check-lp", "Netlib and the infeasible LPs, also shuffled and rescaled [--seeds N] [--decades D]", LpAudit.Run),
+    ("check-lp", "Netlib, the infeasible LPs and the traps, also shuffled and rescaled [--seeds N] [--decades D]", LpAudit.Run),
     ("stress-lp", "duals, reversed objectives and barely infeasible forms of the public LPs and relaxations", LpStress.Run),
     ("miplib3", "MIPLIB 3 beside HiGHS, CBC and GLPK [--shuffle SEED]", MipTables.Miplib),
     ("thesis-mip", "the thesis's models, as files, beside HiGHS [--seed S]", MipTables.Thesis),

@@ -28,13 +28,14 @@ internal sealed class Instance(string name, Model model, string? source = null) 
         foreach (string[] line in lines.Skip(1))
         {
             string Field(string column) => line[Array.IndexOf(lines[0], column)];
-            if (!arguments.Selects("only", Field("name")))
+            string name = Field(lines[0].Contains("name") ? "name" : "file");
+            if (!arguments.Selects("only", name))
                 continue;
             string file = Path.Combine(folder, Field("file"));
             double objective =
                 Field("objective") is "" ? double.NaN : double.Parse(Field("objective"), CultureInfo.InvariantCulture);
             using var instance =
-                new Instance(Field("name"), ModelFile.Read(file), file) { Expected = (Field("status"), objective) };
+                new Instance(name, ModelFile.Read(file), file) { Expected = (Field("status"), objective) };
             yield return instance;
         }
     }

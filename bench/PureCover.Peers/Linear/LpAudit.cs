@@ -4,7 +4,9 @@ using PureCover.Peers.Frame;
 
 namespace PureCover.Peers.Linear;
 
-/// <summary>Every public LP as published (seed 0) and disguised: the answer to 1e-8, with a certificate that verifies.</summary>
+/// <summary>
+/// Every public LP and trap as published (seed 0) and disguised: the answer to 1e-8, with a certificate that verifies.
+/// </summary>
 internal static class LpAudit
 {
     public static bool Run(Arguments arguments)
@@ -18,14 +20,17 @@ internal static class LpAudit
         List<double> work = [];
         Markdown.Header("instance", "seed", "status", "error", "residual", "rows kept", "iterations", "work (millions)",
             "verdict");
-        foreach (Instance instance in Instance.OfSet("netlib", arguments).Concat(Instance.OfSet("infeasible", arguments)))
+        string[] sets = ["netlib", "infeasible", "traps"];
+        foreach (Instance instance in sets.Where(set => arguments.Selects("set", set))
+            .SelectMany(set => Instance.OfSet(set, arguments)))
         {
             for (int seed = 0; seed <= arguments.Number("seeds", 3); seed++)
             {
                 Model model = seed == 0 ? instance.Model : Disguise.Of(instance.Model, seed, arguments.Number("decades", 2));
                 SolveResult result = model.Solve(options);
                 CheckReport report = SolutionChecker.Check(model, result);
-                bool passes = report.IsValid && instance.Accepts(Solvers.ToRun(result), 1e-8);
+                bool hasNoCertificate = model.IntegerCount > 0 && result.Status != SolveStatus.Optimal;
+                bool passes = (report.IsValid || hasNoCertificate) && instance.Accepts(Solvers.ToRun(result), 1e-8);
                 (runs, passed) = (runs + 1, passed + (passes ? 1 : 0));
                 work.Add(result.Statistics.Work / 1e6);
                 double error = Math.Abs(result.Objective - instance.Expected.Objective) / Math.Max(1, Math.Abs(result.Objective));

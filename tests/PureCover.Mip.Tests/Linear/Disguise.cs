@@ -7,6 +7,7 @@ internal static class Disguise
 {
     /// <summary>
     /// Rows and columns shuffled, and each multiplied by a factor of either sign, up to that many decades from one.
+    /// An integer column only changes sign.
     /// </summary>
     public static Model Of(Model model, int seed, double decades = 2)
     {
@@ -15,9 +16,9 @@ internal static class Disguise
         var images = new Term[model.Variables.Count];
         foreach (Variable variable in Shuffled(model.Variables))
         {
-            double factor = Factor();
+            double factor = variable.IsInteger ? Math.Sign(Factor()) : Factor();
             (double lower, double upper) = Scaled(variable.Lower, variable.Upper, 1 / factor);
-            images[variable.Index] = new Term(copy.AddVariable(lower, upper, variable.Cost * factor, false), factor);
+            images[variable.Index] = new Term(copy.AddVariable(lower, upper, variable.Cost * factor, variable.IsInteger), factor);
         }
         foreach (Constraint row in Shuffled(model.Constraints))
         {
@@ -45,8 +46,7 @@ internal static class Disguise
         var dual = new Model
         {
             Sense = sign > 0 ? ObjectiveSense.Maximize : ObjectiveSense.Minimize,
-            ObjectiveConstant =
-            model.ObjectiveConstant
+            ObjectiveConstant = model.ObjectiveConstant,
         };
         Constraint[] rows = [.. model.Variables.Select(x => dual.Add(default(LinearExpression) == sign * x.Cost))];
         foreach (Constraint row in model.Constraints)
