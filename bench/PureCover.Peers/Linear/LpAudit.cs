@@ -26,7 +26,9 @@ internal static class LpAudit
         {
             for (int seed = 0; seed <= arguments.Number("seeds", 3); seed++)
             {
-                Model model = seed == 0 ? instance.Model : Disguise.Of(instance.Model, seed, arguments.Number("decades", 2));
+                Model model = seed == 0
+                    ? instance.Model
+                    : Disguise.Of(instance.Model, seed, arguments.Number("decades", 2), keepIntegers: true);
                 SolveResult result = model.Solve(options);
                 CheckReport report = SolutionChecker.Check(model, result);
                 bool hasNoCertificate = model.IntegerCount > 0 && result.Status != SolveStatus.Optimal;

@@ -7,18 +7,19 @@ internal static class Disguise
 {
     /// <summary>
     /// Rows and columns shuffled, and each multiplied by a factor of either sign, up to that many decades from one.
-    /// An integer column only changes sign.
+    /// Integer columns are relaxed, unless they are kept; then they only change sign.
     /// </summary>
-    public static Model Of(Model model, int seed, double decades = 2)
+    public static Model Of(Model model, int seed, double decades = 2, bool keepIntegers = false)
     {
         var random = new SeededRandom(seed);
         var copy = new Model { Name = model.Name, Sense = model.Sense, ObjectiveConstant = model.ObjectiveConstant };
         var images = new Term[model.Variables.Count];
         foreach (Variable variable in Shuffled(model.Variables))
         {
-            double factor = variable.IsInteger ? Math.Sign(Factor()) : Factor();
+            bool isInteger = keepIntegers && variable.IsInteger;
+            double factor = isInteger ? Math.Sign(Factor()) : Factor();
             (double lower, double upper) = Scaled(variable.Lower, variable.Upper, 1 / factor);
-            images[variable.Index] = new Term(copy.AddVariable(lower, upper, variable.Cost * factor, variable.IsInteger), factor);
+            images[variable.Index] = new Term(copy.AddVariable(lower, upper, variable.Cost * factor, isInteger), factor);
         }
         foreach (Constraint row in Shuffled(model.Constraints))
         {
