@@ -35,9 +35,6 @@ internal readonly record struct Box(Point Min, Point Max)
 
     public Box Intersection(Box other) => new(Min.Max(other.Min), Max.Min(other.Max));
 
-    public bool Contains(Box other) => Min.X <= other.Min.X && Min.Y <= other.Min.Y && Min.Z <= other.Min.Z
-        && Max.X >= other.Max.X && Max.Y >= other.Max.Y && Max.Z >= other.Max.Z;
-
     public (Box Low, Box High) Halves(int axis)
     {
         double middle = Centre.At(axis);

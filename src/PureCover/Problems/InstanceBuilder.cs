@@ -16,7 +16,7 @@ internal static class InstanceBuilder
     public static Instance Build(CoveringProblem problem, SolveContext context, bool keepUnits = false)
     {
         // The largest shape gets a diameter between 2 and 4.
-        double scale = keepUnits ? 1 : 2 / PowerOfTwoBelow(problem.Facilities.Max(facility => facility.Shape.Diameter));
+        double scale = keepUnits ? 1 : 2 / Doubles.PowerOfTwoBelow(problem.Facilities.Max(facility => facility.Shape.Diameter));
         bool isGeographic = problem.Points.Coordinates == CoordinateSystem.Geographic;
         (Chart chart, Box? walls) = isGeographic ? GlobeLayout.Choose(problem, scale) : FlatLayout(problem, scale, keepUnits);
         double coarsest =
@@ -168,9 +168,6 @@ internal static class InstanceBuilder
         .Concat(problem.Facilities.Select(facility => facility.Fixed ?? default))
         .Concat([problem.Points.Extent.Min, problem.Points.Extent.Max])
         .Max(point => point.LargestCoordinate);
-
-    private static double PowerOfTwoBelow(double value) =>
-        BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value) & 0x7FF0000000000000);
 
     private static double Ulp(double value) => Math.BitIncrement(value) - value;
 }

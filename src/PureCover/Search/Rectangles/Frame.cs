@@ -10,8 +10,6 @@ namespace PureCover.Search;
 /// </summary>
 internal record struct Frame(Extent X, Extent Y)
 {
-    public readonly Extent Along(int axis) => axis == 0 ? X : Y;
-
     public readonly double Least(int edge) => edge switch { 0 => X.LowMin, 1 => X.HighMin, 2 => Y.LowMin, _ => Y.HighMin };
 
     public readonly double Most(int edge) => edge switch { 0 => X.LowMax, 1 => X.HighMax, 2 => Y.LowMax, _ => Y.HighMax };

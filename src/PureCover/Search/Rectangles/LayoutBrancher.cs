@@ -56,7 +56,7 @@ internal sealed class LayoutBrancher(RectangleSizes[] sizes, FrameTree?[] trees,
     private static double RoundestBetween(double low, double high)
     {
         (low, high) = (low + (high - low) / 4, high - (high - low) / 4);
-        double step = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(2 * (high - low)) & 0x7FF0000000000000);
+        double step = Doubles.PowerOfTwoBelow(2 * (high - low));
         while (step > 0 && Math.Ceiling(low / step) * step > high)
             step /= 2;
         return step > 0 ? Math.Ceiling(low / step) * step : low;
