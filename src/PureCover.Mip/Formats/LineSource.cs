@@ -24,7 +24,7 @@ internal sealed class LineSource(Stream stream, Action<string>? warn, long maxBy
     /// <summary>A gzip stream that was cut short just ends, so only a closing keyword shows that it is whole.</summary>
     public bool IsGzip => stream is System.IO.Compression.GZipStream;
 
-    public string? Next()
+    public string? Next(bool mustBeText = true)
     {
         Number++;
         int searched = 0;
@@ -42,12 +42,12 @@ internal sealed class LineSource(Stream stream, Action<string>? warn, long maxBy
             if (found >= 0)
             {
                 _afterReturn = _buffer[_start + searched] == '\r';
-                return Take(searched, 1);
+                return Take(searched, 1, mustBeText);
             }
             if (Fill())
                 continue;
             if (searched > 0)
-                return Take(searched, 0);
+                return Take(searched, 0, mustBeText);
             Number = Math.Max(1, Number - 1);
             return null;
         }
@@ -106,11 +106,11 @@ internal sealed class LineSource(Stream stream, Action<string>? warn, long maxBy
             throw Error($"{Quote(name)} cannot be at least +infinity or at most -infinity (1e20 counts as infinite)");
     }
 
-    private string Take(int length, int terminator)
+    private string Take(int length, int terminator, bool mustBeText)
     {
         int start = _start;
         _start += length + terminator;
-        if (_buffer.AsSpan(start, length).IndexOf((byte)0) >= 0)
+        if (mustBeText && _buffer.AsSpan(start, length).IndexOf((byte)0) >= 0)
             throw Error("this is not a text file in UTF-8");
         try
         {

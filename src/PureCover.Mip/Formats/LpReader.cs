@@ -8,14 +8,16 @@ internal sealed class LpReader
     private readonly ModelDraft _draft = new();
     private readonly FileNotes _notes = new();
     private readonly Dictionary<string, DraftColumn> _columns = [];
-    private readonly List<DraftColumn> _binaries = [];
+    private readonly List<(DraftColumn Column, int Line)> _binaries = [];
+    private readonly HashSet<string> _rowNames = [];
     private readonly LineSource _source;
     private readonly LpScanner _scanner;
+    private bool _hasListedIntegers;
 
     public LpReader(LineSource source)
     {
         _source = source;
-        _scanner = new LpScanner(source, _notes) { IsVariable = _columns.ContainsKey };
+        _scanner = new LpScanner(source, _notes, _columns.ContainsKey);
     }
 
     private LpToken Token => _scanner.Token;
@@ -34,10 +36,50 @@ internal sealed class LpReader
             throw _source.Error("the gzipped file ends before End");
         if (Token == LpToken.EndOfFile)
             _source.Warn("end", "the file has no End, so it may have been cut short");
-        foreach (DraftColumn column in _binaries)
-            (column.Lower, column.Upper) = (Math.Max(column.Lower, 0), Math.Min(column.Upper, 1));
+        else if (_columns.ContainsKey(_scanner.Text) && _hasListedIntegers)
+            RequireNothingAfterEnd();
+        BoundBinaries();
+        NameRows();
         _notes.Restore(_draft);
         return _draft;
+    }
+
+    private void RequireNothingAfterEnd()
+    {
+        ModelFileException doubt = Ambiguous();
+        _scanner.Advance();
+        if (Token != LpToken.EndOfFile)
+            throw doubt;
+    }
+
+    private ModelFileException Ambiguous() =>
+        _source.Error($"{Quote(_scanner.Text)} is both a variable and a keyword; indent the variable, or rename it");
+
+    // As in CPLEX, a finite bound that the file states holds for a binary too.
+    private void BoundBinaries()
+    {
+        foreach ((DraftColumn column, int line) in _binaries)
+        {
+            column.Lower = double.IsInfinity(column.Lower) ? 0 : column.Lower;
+            column.Upper = double.IsInfinity(column.Upper) ? 1 : column.Upper;
+            if (column.Lower < 0 || column.Upper > 1)
+                _source.Warn("binary", $"binary {Quote(column.Name)} keeps its wider bounds; some solvers drop them", line);
+        }
+    }
+
+    // A result gives its duals by name, so each row needs its own.
+    private void NameRows()
+    {
+        var seen = new HashSet<string>();
+        for (int i = 0; i < _draft.Rows.Count; i++)
+        {
+            DraftRow row = _draft.Rows[i];
+            if (row.Name.Length > 0 && seen.Add(row.Name))
+                continue;
+            row.Name = FormattableString.Invariant($"{(row.Name.Length > 0 ? row.Name + "#" : "c")}{i}");
+            while (!_rowNames.Add(row.Name))
+                row.Name += "_";
+        }
     }
 
     private ModelFileException Expected(string what) =>
@@ -45,8 +87,12 @@ internal sealed class LpReader
 
     private void ReadObjective()
     {
+        if (Token == LpToken.Label ? LpScanner.IsKeyword(_scanner.Text) : _scanner.Text[0] == '/')
+            throw _source.Error("this looks like lp_solve's own LP format, which is not supported; write it as MPS or CPLEX LP");
         if (Token != LpToken.Section || _scanner.Section is not (LpSection.Minimize or LpSection.Maximize))
             throw Expected("Minimize or Maximize");
+        if (_scanner.Rest.StartsWith("multi-objective", StringComparison.OrdinalIgnoreCase))
+            throw _source.Error("several objectives are not supported");
         _draft.Maximize = _scanner.Section == LpSection.Maximize;
         _scanner.Advance();
         if (Token == LpToken.Label)
@@ -64,6 +110,9 @@ internal sealed class LpReader
         (LpSection section, string title) = (_scanner.Section, _scanner.Text);
         if (section is LpSection.Minimize or LpSection.Maximize)
             throw _source.Error("a model has one objective");
+        if (section == LpSection.Rows && _hasListedIntegers && _draft.Rows.Count == 0)
+            throw _source.Error($"{Quote(title)} must come before the integers; is a variable above named like a keyword?");
+        _hasListedIntegers |= section is LpSection.Generals or LpSection.Binaries;
         _scanner.Advance();
         while (!AtSectionEnd)
         {
@@ -75,6 +124,11 @@ internal sealed class LpReader
                 ReadBound();
             else
                 ReadInteger(section == LpSection.Binaries);
+        }
+        if (section is LpSection.Generals or LpSection.Binaries && Token == LpToken.Section && _scanner.Section != LpSection.End
+            && _columns.ContainsKey(_scanner.Text))
+        {
+            throw Ambiguous();
         }
     }
 
@@ -132,7 +186,9 @@ internal sealed class LpReader
 
     private void ReadRow()
     {
-        var row = new DraftRow { Name = Token == LpToken.Label ? _scanner.Text : "", IsUnnamed = Token != LpToken.Label };
+        var row = new DraftRow { Name = Token == LpToken.Label ? _scanner.Text : "" };
+        if (Token == LpToken.Label && !_rowNames.Add(row.Name))
+            _source.Warn("name", $"two rows are named {Quote(row.Name)}, so the later one has # and its index added");
         if (Token == LpToken.Label)
             _scanner.Advance();
         double? constant = ReadSum(row.Terms);
@@ -200,6 +256,8 @@ internal sealed class LpReader
         else if (left is null || AtSense)
         {
             LpToken sense = AtSense ? ReadSense() : throw Expected($"<=, >=, = or free after {Quote(column.Name)}");
+            if (left is { } first && (sense == LpToken.Equal || sense != Mirror(first.Sense)))
+                throw _source.Error("the two senses of a bound must both be <= or both be >=");
             (column.Lower, column.Upper) = Limit(column.Lower, column.Upper, sense, ReadSigns() * PeekNumber(), column.Name);
             _scanner.Advance();
         }
@@ -207,10 +265,12 @@ internal sealed class LpReader
 
     private void ReadInteger(bool binary)
     {
+        if (Token == LpToken.Name && !_columns.ContainsKey(_scanner.Text))
+            _source.Warn("unused", $"{Quote(_scanner.Text)} is read as an integer variable, but stands nowhere above");
         DraftColumn column = Column();
         column.IsInteger = true;
         if (binary)
-            _binaries.Add(column);
+            _binaries.Add((column, _source.Number));
         _scanner.Advance();
     }
 

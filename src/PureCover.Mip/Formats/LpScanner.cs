@@ -7,17 +7,20 @@ internal enum LpToken { EndOfFile, Section, Label, Name, Number, Plus, Minus, At
 internal enum LpSection { Minimize, Maximize, Rows, Bounds, Generals, Binaries, Unsupported, End }
 
 /// <summary>
-/// Splits an LP file into tokens. A keyword counts only at the start of a line, and not before a colon or a sense.
+/// Splits an LP file into tokens. A keyword counts only at the start of a line, and not where the rest of the line shows that it
+/// is a name.
 /// </summary>
-internal sealed class LpScanner(LineSource source, FileNotes notes)
+internal sealed class LpScanner(LineSource source, FileNotes notes, Func<string, bool> isVariable)
 {
     private static readonly (string Words, LpSection Section)[] Keywords =
     [
         .. Spellings(LpSection.Minimize, "minimize", "minimise", "minimum", "min"),
         .. Spellings(LpSection.Maximize, "maximize", "maximise", "maximum", "max"),
-        .. Spellings(LpSection.Rows, "subject to", "such that", "s.t.", "st.", "st", "lazy constraints", "user cuts"),
+        .. Spellings(LpSection.Rows, "subject to", "such that", "s.t.", "st.", "st", "user cuts"),
+        .. Spellings(LpSection.Rows, "lazy constraints 1", "lazy constraints 2", "lazy constraints 3", "lazy constraints"),
         .. Spellings(LpSection.Bounds, "bounds", "bound"),
-        .. Spellings(LpSection.Unsupported, "semi-continuous", "semis", "semi", "sos", "general constraints", "pwlobj"),
+        .. Spellings(LpSection.Unsupported, "semi-continuous", "semi-integer", "semi-integers", "semis", "semi", "sos"),
+        .. Spellings(LpSection.Unsupported, "general constraints", "gencons", "pwl", "pwlobj", "scenario"),
         .. Spellings(LpSection.Generals, "generals", "general", "gen", "integers", "integer", "int"),
         .. Spellings(LpSection.Binaries, "binaries", "binary", "bin"),
         .. Spellings(LpSection.End, "end"),
@@ -36,8 +39,8 @@ internal sealed class LpScanner(LineSource source, FileNotes notes)
 
     public bool StartsLine { get; private set; }
 
-    /// <summary>Whether a name, if given, is one of the model's variables, which an indented word then means.</summary>
-    public Func<string, bool> IsVariable { get; set; } = _ => false;
+    /// <summary>What follows the token on its line.</summary>
+    public string Rest => _line.Remove(0, _at).TrimStart();
 
     public static bool IsKeyword(string name) =>
         Keywords.Any(keyword => keyword.Words.Split(' ')[0].Equals(name, StringComparison.OrdinalIgnoreCase));
@@ -73,7 +76,7 @@ internal sealed class LpScanner(LineSource source, FileNotes notes)
         if (Token is LpToken.Name or LpToken.Number && NextVisible(_at) == ':')
         {
             _at = _line.IndexOf(':', _at) + 1;
-            Token = LpToken.Label;
+            Token = NextVisible(_at) == ':' ? throw source.Error("SOS constraints are not supported") : LpToken.Label;
         }
     }
 
@@ -109,8 +112,13 @@ internal sealed class LpScanner(LineSource source, FileNotes notes)
             if (end < 0 || NextVisible(end) is ':' or '<' or '>' or '=')
                 continue;
             string text = _line.Substring(_at, end - _at);
-            if (_at > 0 && IsVariable(text))
+            bool isAlone = NextVisible(end) is '\0' or '\\';
+            bool signMayFollow = section is LpSection.Minimize or LpSection.Maximize or LpSection.Rows or LpSection.Bounds;
+            if ((isVariable(text) && (_at > 0 || !isAlone)) || (section == LpSection.End && !isAlone)
+                || (!signMayFollow && NextVisible(end) is '+' or '-'))
+            {
                 return false;
+            }
             (Token, Section, Text, _at) = (LpToken.Section, section, text, end);
             return true;
         }

@@ -41,7 +41,7 @@ internal sealed partial class ModelDraft
         {
             for (int k = 0; k < row.Terms.Count; k++)
                 terms[k] = new Term(model.Variables[row.Terms[k].Column], row.Terms[k].Value);
-            model.Add(row.Lower, terms.AsSpan(0, row.Terms.Count), row.Upper, row.IsUnnamed ? null : row.Name);
+            model.Add(row.Lower, terms.AsSpan(0, row.Terms.Count), row.Upper, row.Name);
         }
         return model;
     }

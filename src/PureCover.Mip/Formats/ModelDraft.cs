@@ -53,8 +53,5 @@ internal sealed class DraftRow
 
     public double Upper { get; set; } = double.PositiveInfinity;
 
-    /// <summary>Whether the file gave no name, so that the model chooses one.</summary>
-    public bool IsUnnamed { get; init; }
-
     public List<(int Column, double Value)> Terms { get; init; } = [];
 }

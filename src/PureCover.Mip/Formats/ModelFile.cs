@@ -5,13 +5,15 @@ using PureCover.Mip.Formats;
 namespace PureCover.Mip;
 
 /// <summary>Reads and writes models as MPS and CPLEX LP files, gzipped or not.</summary>
+/// <remarks>Safe to call from several threads, while none changes a model that is being written. No argument but a warning's
+/// receiver may be null.</remarks>
 public static class ModelFile
 {
     /// <summary>The longest line that is read, in bytes.</summary>
-    public const int MaxLineBytes = 16 << 20;
+    internal const int MaxLineBytes = 16 << 20;
 
     /// <summary>The largest file that is read, in bytes after unpacking.</summary>
-    public const long MaxUnpackedBytes = 1L << 30;
+    internal const long MaxUnpackedBytes = 1L << 30;
 
     private const string GzipExtension = ".gz";
 

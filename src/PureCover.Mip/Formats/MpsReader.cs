@@ -8,13 +8,20 @@ namespace PureCover.Mip.Formats;
 /// </summary>
 internal sealed partial class MpsReader(LineSource source)
 {
+    private static readonly string[] UnsupportedSections =
+    [
+        "SOS", "SETS", "REFROW", "QUADOBJ", "QUADS", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "INDICATORS", "GENCONS",
+        "PWLOBJ", "PWLNAM", "PWLCON", "PWL", "SCENARIOS",
+    ];
+
     private readonly ModelDraft _draft = new();
     private readonly FileNotes _notes = new();
     private readonly Dictionary<string, MpsRow> _rows = [];
     private readonly Dictionary<string, MpsColumn> _columns = [];
-    private readonly Dictionary<string, string> _firstSets = [];
+    private readonly Dictionary<string, (string First, string Last)> _sets = [];
     private string _section = "";
     private string? _objectiveName;
+    private string? _lastColumn;
     private MpsRow? _objective;
     private bool _inIntegerBlock;
     private bool _columnsFirst;
@@ -29,7 +36,7 @@ internal sealed partial class MpsReader(LineSource source)
                 continue;
             }
             string[] fields = MpsFields.Free(line);
-            if (fields.Length == 0)
+            if (fields.Length == 0 || (fields[0][0] == '$' && MpsFields.Fixed(line, null) is { Length: 0 }))
                 continue;
             if (char.IsWhiteSpace(line[0]) || !TryStartSection(fields))
                 ReadData(line, fields);
@@ -57,7 +64,7 @@ internal sealed partial class MpsReader(LineSource source)
             case "NAME" when _rows.Count == 0:
                 _draft.Name = fields.Length > 1 ? fields[1] : "";
                 break;
-            case "OBJSENSE" or "OBJSENS" or "OBJNAME" when fields.Length <= 2:
+            case "OBJSENSE" or "OBJSENS" or "OBJSEN" or "OBJNAME" when fields.Length <= 2:
                 _section = word;
                 if (fields.Length == 2 && Interpret([fields[1]]) is { } fault)
                     throw source.Error(fault);
@@ -65,9 +72,6 @@ internal sealed partial class MpsReader(LineSource source)
             case "ROWS" or "LAZYCONS" or "USERCUTS" or "COLUMNS" or "RHS" or "RANGES" or "BOUNDS" when fields.Length <= 2:
             case "ENDATA":
                 break;
-            case "SOS" or "SETS" or "QUADOBJ" or "QMATRIX" or "QSECTION" or "QCMATRIX" or "CSECTION" or "INDICATORS" or "GENCONS"
-                or "PWLOBJ" when fields.Length <= 2:
-                throw source.Error($"section {word} is not supported: only linear and mixed-integer linear models are");
             default:
                 return false;
         }
@@ -77,19 +81,36 @@ internal sealed partial class MpsReader(LineSource source)
 
     private void ReadData(string line, string[] free)
     {
-        if (_columnsFirst && MpsFields.Fixed(line) is { Length: > 0 } first && Interpret(first) is null)
+        if (_columnsFirst && TryFixed(line))
             return;
         if (Interpret(free) is not { } fault)
             return;
-        if (MpsFields.Fixed(line) is not { Length: > 0 } byColumns || Interpret(byColumns) is not null)
-            throw source.Error(free.Length == 1 && !char.IsWhiteSpace(line[0]) ? $"unknown section {Quote(free[0])}" : fault);
-        _columnsFirst = true;
+        if (TryFixed(line))
+        {
+            _columnsFirst = true;
+            return;
+        }
+        RefuseUnsupportedSection(line);
+        throw source.Error(free.Length == 1 && !char.IsWhiteSpace(line[0]) ? $"unknown section {Quote(free[0])}" : fault);
+    }
+
+    private bool TryFixed(string line) =>
+        MpsFields.Fixed(line, _section == "COLUMNS" ? _lastColumn : null) is { Length: > 0 } fields
+        && Interpret(fields) is null;
+
+    private void RefuseUnsupportedSection(string line)
+    {
+        if (line.Length > 0 && !char.IsWhiteSpace(line[0]) && MpsFields.Free(line)[0].ToUpperInvariant() is var word
+            && UnsupportedSections.Contains(word))
+        {
+            throw source.Error($"section {word} is not supported: only linear and mixed-integer linear models are");
+        }
     }
 
     /// <summary>Takes in one data line, or says what is wrong with it.</summary>
     private string? Interpret(string[] fields) => _section switch
     {
-        "OBJSENSE" or "OBJSENS" => ReadSense(fields),
+        "OBJSENSE" or "OBJSENS" or "OBJSEN" => ReadSense(fields),
         "OBJNAME" => ReadObjectiveName(fields),
         "ROWS" or "LAZYCONS" or "USERCUTS" => ReadRow(WithoutComment(fields, 2)),
         "COLUMNS" => ReadEntries(WithoutComment(fields, 1)),
@@ -128,6 +149,8 @@ internal sealed partial class MpsReader(LineSource source)
     private string? ReadRow(string[] fields)
     {
         char type = char.ToUpperInvariant(fields[0][0]);
+        if (type == 'N' && fields.Length == 6 && fields.Skip(2).All(field => TryNumber(field, out _)))
+            return "several objectives, with priorities and weights, are not supported";
         if (fields.Length != 2 || fields[0].Length != 1 || type is not ('N' or 'L' or 'G' or 'E'))
             return "expected a row type (N, L, G or E) and a name";
         if (_rows.ContainsKey(fields[1]))
@@ -148,10 +171,10 @@ internal sealed partial class MpsReader(LineSource source)
 
     private string? ReadEntries(string[] fields)
     {
-        if (fields.Length >= 2 && fields.Length <= 3
-            && fields[fields.Length - 2].Equals("'MARKER'", StringComparison.OrdinalIgnoreCase))
+        int keyword = 1 + Array.FindLastIndex(fields, field => field.Equals("'MARKER'", StringComparison.OrdinalIgnoreCase));
+        if (keyword > 0 && keyword < fields.Length && fields[keyword][0] == '\'')
         {
-            string marker = fields[fields.Length - 1].ToUpperInvariant();
+            string marker = fields[keyword].ToUpperInvariant();
             if (marker is not ("'INTORG'" or "'INTEND'"))
                 return $"marker {Quote(marker.Trim('\''))} is not supported: only INTORG and INTEND are";
             _inIntegerBlock = marker == "'INTORG'";
@@ -164,6 +187,7 @@ internal sealed partial class MpsReader(LineSource source)
         if (!_columns.TryGetValue(fields[0], out MpsColumn? column))
             _columns.Add(fields[0], column = new MpsColumn(_draft.AddColumn(fields[0]), source.Number));
         column.Draft.IsInteger |= _inIntegerBlock;
+        _lastColumn = fields[0];
         for (int k = 1; k < fields.Length; k += 2)
             AddEntry(_rows[fields[k]], column.Draft, source.Coefficient(Number(fields[k + 1])));
         return null;
@@ -221,21 +245,26 @@ internal sealed partial class MpsReader(LineSource source)
 
     private static double Number(string text) => TryNumber(text, out double value) ? value : double.NaN;
 
+    /// <summary>Whether a line belongs to its section's first set. One that names none continues the line before.</summary>
     private bool IsFirstSet(string name)
     {
-        if (name.Length == 0)
+        bool isKnown = _sets.TryGetValue(_section, out (string First, string Last) sets);
+        if (name.Length > 0)
+            _sets[_section] = sets = (isKnown ? sets.First : name, name);
+        if (sets.First == sets.Last)
             return true;
-        if (!_firstSets.TryGetValue(_section, out string? first))
-            _firstSets.Add(_section, first = name);
-        if (first != name)
-            source.Warn(_section, $"the {_section} set {Quote(name)} is ignored; only the first, {Quote(first)}, is used");
-        return first == name;
+        source.Warn(_section, $"the {_section} set {Quote(sets.Last)} is ignored; only the first, {Quote(sets.First)}, is used");
+        return false;
     }
 
     private ModelDraft Finish()
     {
         if (_objectiveName is not null && _objective is null)
             throw source.Error($"OBJNAME names {Quote(_objectiveName)}, which is not an N row");
+
+        // Some writers append the quadratic part as a second deck.
+        while (source.Next(mustBeText: false) is { } line)
+            RefuseUnsupportedSection(line);
         ApplyDefaultBounds();
         _notes.Restore(_draft);
         return _draft;
