@@ -44,11 +44,11 @@ internal sealed class Desk
         {
             Method = Enum.GetValues<Method>().Single(known => Names.Of(known) == method),
             Threads = 1,
-            Observer = trace.Add,
+            OnNode = trace.Add,
             CancellationToken = stop.Token,
-            Progress = state =>
+            OnProgress = state =>
             {
-                if (report(Figures.Progress(state.Elapsed, state.Objective ?? double.NaN, state.Bound, state.Nodes)))
+                if (report(Figures.Progress(state.Elapsed, state.Objective, state.Bound, state.Nodes)))
                     stop.Cancel();
             },
         });

@@ -25,7 +25,7 @@ internal static class CoveringSolver
 
     public static IReadOnlyList<CoveringResult> SolveTop(CoveringProblem problem, int count, CoveringOptions options)
     {
-        if (count is < 1 or > CoveringProblem.MaxFacilities)
+        if (count < 1 || count > CoveringProblem.MaxFacilities)
             throw InvalidProblemException.Of(
                 $"The number of top placements is {count}. It must be from 1 to {CoveringProblem.MaxFacilities}.");
         var context = new SolveContext(options);
@@ -39,8 +39,6 @@ internal static class CoveringSolver
 
     private static Method Choose(Instance instance, Method wanted)
     {
-        if (wanted is < Method.Auto or > Method.Enumeration)
-            throw new ArgumentOutOfRangeException(nameof(wanted), "There is no such method.");
         if (wanted != Method.Auto && Refusal(instance, wanted) is null)
             return wanted;
         IEnumerable<Method> able =

@@ -18,7 +18,7 @@ internal static partial class Solvers
     }
 
     public static Run ToRun(SolveResult result) => new(result.Status.ToString().ToLowerInvariant(), result.Objective,
-        result.Statistics.Elapsed.TotalSeconds, result.Statistics.Iterations, result.Statistics.Nodes);
+        result.Elapsed.TotalSeconds, result.Statistics.Iterations, result.Statistics.Nodes);
 
     public static Run Glop(Instance instance, double limit)
     {

@@ -34,9 +34,9 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
             CoveringOptions options = _options with
             {
                 Method = flags.Thesis.Choose(parsed, _options.Method, file.Problem, terminal.Warn),
-                Observer = trace is null ? null : trace.Nodes.Add,
-                Progress = terminal.IsWatched ? state =>
-                    progress.Show(state.Elapsed, state.Objective ?? double.NaN, state.Bound, state.Nodes) : null,
+                OnNode = trace is null ? null : trace.Nodes.Add,
+                OnProgress = terminal.IsWatched ? state =>
+                    progress.Show(state.Elapsed, state.Objective, state.Bound, state.Nodes) : null,
             };
             answer = _top is { } count
                 ? new Answer(file.Problem, file.Problem.SolveTop(count, options), file.Table)

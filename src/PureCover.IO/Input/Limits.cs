@@ -5,9 +5,9 @@ internal static class Limits
 {
     public const int Points = 10_000_000;
     public const int Columns = 16_384;
-    public const int Periods = CoveringProblem.MaxPeriods;
+    public static int Periods => CoveringProblem.MaxPeriods;
     public const int LineLength = 1 << 20;
-    public const int ListItems = Region.MaxVertices;
+    public static int ListItems => Region.MaxVertices;
     public const int JsonDepth = 64;
 
     /// <summary>The characters of all ids together.</summary>

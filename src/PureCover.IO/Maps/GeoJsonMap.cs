@@ -54,8 +54,8 @@ internal sealed class GeoJsonMap(Answer answer, Utf8JsonWriter json)
                 : Enumerable.Reverse(edge.Coordinates))), () =>
         {
             json.WriteNumber("placement", index + 1);
-            json.WriteNumber("facility", placement.Facility);
-            json.WriteString("name", Names.Of(answer.Problem.Facilities[placement.Facility]));
+            json.WriteNumber("facility", placement.FacilityIndex);
+            json.WriteString("name", Names.Of(answer.Problem.Facilities[placement.FacilityIndex]));
             json.WriteString("status", Names.Of(answer.Turns[answer.IsTop ? index : 0].Status));
             json.WriteNumber("weight", placement.Weight);
             json.WriteNumber("points", placement.Covered.Count);

@@ -97,7 +97,7 @@ public sealed class Answer
     internal string LabelOf(int index)
     {
         Placement placement = Placements[index];
-        string name = Names.Of(Problem.Facilities[placement.Facility]);
+        string name = Names.Of(Problem.Facilities[placement.FacilityIndex]);
         return placement.Periods is var (first, last)
             ? $"{name}, period{(first == last ? $" {PeriodName(first)}" : $"s {PeriodName(first)} to {PeriodName(last)}")}"
             : Placements.Count > 1 ? $"{index + 1}. {name}" : name;

@@ -33,7 +33,7 @@ internal static class CoveredRows
                     throw source.File.Error("the file changed during the solve, so its covered rows cannot be copied.");
             }
 
-            int facility = answer.Placements[owners[point]].Facility;
+            int facility = answer.Placements[owners[point]].FacilityIndex;
             WriteRow([.. columns.Select(column => rows[column].ToString()), facility.ToString(CultureInfo.InvariantCulture),
                 Names.Of(answer.Problem.Facilities[facility]), (owners[point] + 1).ToString(CultureInfo.InvariantCulture)]);
         }

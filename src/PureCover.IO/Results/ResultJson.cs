@@ -44,7 +44,7 @@ internal static class ResultJson
             ? double.NaN
             : result.Objective, result.Bound);
         json.WriteString("method", model.IntegerCount > 0 ? "mip" : "simplex");
-        json.WriteNumber("seconds", Math.Round(result.Statistics.Elapsed.TotalSeconds, 6));
+        json.WriteNumber("seconds", Math.Round(result.Elapsed.TotalSeconds, 6));
         string Column(int index) => model.Variables[index].Name;
         string Row(int index) => model.Constraints[index].Name;
         WriteNamed(json, "values", result.Values, Column, result.HasSolution);
@@ -81,8 +81,8 @@ internal static class ResultJson
     {
         bool isSolid = answer.Problem.Points.Coordinates == CoordinateSystem.Spatial;
         json.WriteStartObject();
-        json.WriteNumber("facility", placement.Facility);
-        if (answer.Problem.Facilities[placement.Facility].Name is { } name)
+        json.WriteNumber("facility", placement.FacilityIndex);
+        if (answer.Problem.Facilities[placement.FacilityIndex].Name is { } name)
             json.WriteString("name", name);
         if (placement.Periods is var (first, last))
             json.WriteList("periods", [first, last], json.WriteNumberValue);

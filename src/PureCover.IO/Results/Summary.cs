@@ -52,7 +52,7 @@ internal static class Summary
         lines.Add($"Model:   {Count(model.Variables.Count, "variable")} ({Amount(model.IntegerCount)} integer), "
             + $"{Count(model.Constraints.Count, "constraint")}, {Count(model.NonzeroCount, "nonzero")}");
         lines.Add($"Work:    {Count(result.Statistics.Iterations, "iteration")}, {Count(result.Statistics.Nodes, "node")}, "
-            + $"{Amount(result.Statistics.Elapsed.TotalSeconds, 2)} s");
+            + $"{Amount(result.Elapsed.TotalSeconds, 2)} s");
         return string.Join(Environment.NewLine, lines);
     }
 
@@ -105,7 +105,7 @@ internal static class Summary
     private static string Describe(Answer answer, int index)
     {
         Placement placement = answer.Placements[index];
-        Facility facility = answer.Problem.Facilities[placement.Facility];
+        Facility facility = answer.Problem.Facilities[placement.FacilityIndex];
         CoordinateSystem coordinates = answer.Problem.Points.Coordinates;
         bool isMetres = coordinates == CoordinateSystem.Geographic;
         double slack = Math.Min(placement.Margin, facility.Shape.Diameter / 100);

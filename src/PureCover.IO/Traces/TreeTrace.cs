@@ -6,7 +6,7 @@ namespace PureCover.IO;
 /// <summary>Collects the nodes of one solve, and writes them as a table, a tree or a page. For one solve at a time.</summary>
 /// <example><code>
 /// var trace = new TreeTrace(problem);
-/// problem.Solve(new CoveringOptions { Method = Method.BranchAndCut, Observer = trace.Add });
+/// problem.Solve(new CoveringOptions { Method = Method.BranchAndCut, OnNode = trace.Add });
 /// trace.WriteCsv(Console.Out);
 /// </code></example>
 /// <param name="problem">The problem being solved.</param>
@@ -33,7 +33,7 @@ public sealed class TreeTrace(CoveringProblem problem, PointTable? table = null)
     internal (string Bound, string Value, string Best) Symbols =>
         Problem.Goal == Goal.Cover ? ("UB", "LB", "LB*") : ("LB", "UB", "UB*");
 
-    /// <summary>Takes one node: pass it as <see cref="CoveringOptions.Observer"/>.</summary>
+    /// <summary>Takes one node: pass it as <see cref="CoveringOptions.OnNode"/>.</summary>
     public void Add(TreeNode node)
     {
         ArgumentNullException.ThrowIfNull(node);

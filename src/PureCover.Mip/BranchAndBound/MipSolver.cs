@@ -106,6 +106,7 @@ internal static class MipSolver
             Bound = host.InModelSense(Math.Min(run.Bound, incumbent.Objective)),
             Values = incumbent.Values ?? [],
             Statistics = Statistics(run),
+            Elapsed = run.Budget.Elapsed,
         };
     }
 
@@ -131,6 +132,7 @@ internal static class MipSolver
             Bound = model.SenseSign * (status == SolveStatus.Infeasible ? double.PositiveInfinity : double.NegativeInfinity),
             Values = values ?? [],
             Statistics = Statistics(run),
+            Elapsed = run.Budget.Elapsed,
         };
     }
 
@@ -142,7 +144,6 @@ internal static class MipSolver
         PresolvedRows = run.Presolved?.RowCount ?? 0,
         PresolvedColumns = run.Presolved?.ColumnCount ?? 0,
         PresolvedNonzeros = run.Presolved?.Columns.EntryCount ?? 0,
-        Elapsed = run.Budget.Elapsed,
     };
 
     private static StopReason WhyStopped(MipRun run) =>

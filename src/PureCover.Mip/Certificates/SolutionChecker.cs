@@ -8,7 +8,7 @@ namespace PureCover.Mip;
 public static class SolutionChecker
 {
     /// <summary>The tolerance that every result of the solver meets.</summary>
-    public const double DefaultTolerance = 1e-6;
+    internal const double DefaultTolerance = 1e-6;
 
     /// <summary>Checks what the status claims: values and duals if optimal, the ray if infeasible or unbounded.</summary>
     /// <remarks>

@@ -164,8 +164,8 @@ public sealed class LinearSolver
                 PresolvedRows = reduced.RowCount,
                 PresolvedColumns = reduced.ColumnCount,
                 PresolvedNonzeros = reduced.Columns.EntryCount,
-                Elapsed = _budget.Elapsed,
             },
+            Elapsed = _budget.Elapsed,
         };
     }
 

@@ -23,7 +23,7 @@ public enum ObjectiveSense
 /// model.Maximize(5 * x + 4 * y);
 /// double best = model.Solve()[x];
 /// </code></example>
-public sealed partial class Model
+public sealed class Model
 {
     private readonly List<Variable> _variables = [];
     private readonly List<Constraint> _constraints = [];
@@ -38,7 +38,7 @@ public sealed partial class Model
     }
 
     /// <summary>The model's name, for files and logs.</summary>
-    public string Name { get; set; } = "";
+    public string Name { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = "";
 
     /// <summary>The variables, in the order they were added.</summary>
     public IReadOnlyList<Variable> Variables { get; }
@@ -47,7 +47,13 @@ public sealed partial class Model
     public IReadOnlyList<Constraint> Constraints { get; }
 
     /// <summary>Whether the objective is minimised or maximised.</summary>
-    public ObjectiveSense Sense { get; set; }
+    public ObjectiveSense Sense
+    {
+        get;
+        set => field = value is ObjectiveSense.Minimize or ObjectiveSense.Maximize
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), "The sense is to minimise or to maximise.");
+    }
 
     /// <summary>The constant in the objective.</summary>
     public double ObjectiveConstant { get; set => field = Require.Finite(value, nameof(value)); }
@@ -147,6 +153,17 @@ public sealed partial class Model
         for (int row = 0; row < _constraints.Count; row++)
             _constraints[row].Index = row;
     }
+
+    /// <summary>The first variable of this name, in time linear in their number. Letter case counts.</summary>
+    /// <exception cref="KeyNotFoundException">No variable has the name.</exception>
+    public Variable GetVariable(string name) => _variables.FindIndex(variable => variable.Name == name) is >= 0 and var index
+        ? _variables[index]
+        : throw new KeyNotFoundException($"The model has no variable named '{name}'.");
+
+    /// <summary>The first constraint of this name, in time linear in their number. Letter case counts.</summary>
+    /// <exception cref="KeyNotFoundException">No constraint has the name.</exception>
+    public Constraint GetConstraint(string name) => _constraints.Find(constraint => constraint.Name == name)
+        ?? throw new KeyNotFoundException($"The model has no constraint named '{name}'.");
 
     /// <summary>Replaces the objective, and minimises it.</summary>
     public void Minimize(LinearExpression objective) => SetObjective(objective, ObjectiveSense.Minimize);

@@ -28,6 +28,11 @@ public sealed class SolveResult
     /// <summary>No solution has a better objective than this, whatever the status. May be infinite.</summary>
     public double Bound { get; internal init; }
 
+    /// <summary>
+    /// |objective - bound| over the larger of their sizes. NaN without a solution, and 1 while the bound is infinite.
+    /// </summary>
+    public double Gap => GapBetween(Objective, Bound);
+
     /// <summary>The value of each variable.</summary>
     public IReadOnlyList<double> Values { get; internal init => field = Frozen(value); } = [];
 
@@ -48,6 +53,9 @@ public sealed class SolveResult
 
     /// <summary>For an optimal LP: the final basis. Otherwise null.</summary>
     public Basis? Basis { get; internal init; }
+
+    /// <summary>How long the solve took.</summary>
+    public TimeSpan Elapsed { get; internal init; }
 
     /// <summary>What the solve cost.</summary>
     public SolveStatistics Statistics { get; internal init; } = new();
@@ -83,11 +91,19 @@ public sealed class SolveResult
     public double ReducedCost(Variable variable) =>
         Read(ReducedCosts, _model.IndexOf(variable), Basis is not null, "reduced costs");
 
+    /// <summary>The status and any objective, for people, such as <c>Optimal 41</c>.</summary>
+    public override string ToString() => HasSolution ? FormattableString.Invariant($"{Status} {Objective}") : $"{Status}";
+
     /// <summary>The constraints that <see cref="Duals"/> belongs to.</summary>
     internal Constraint[] Rows { get; init; } = [];
 
     /// <summary>Whether this came from the simplex alone, and so ignores integrality and carries a certificate.</summary>
     internal bool IsOfLp { get; init; }
+
+    internal static double GapBetween(double objective, double bound) =>
+        objective == bound ? 0
+        : double.IsInfinity(bound) && !double.IsNaN(objective) ? 1
+        : Math.Abs(objective - bound) / Math.Max(Math.Abs(objective), Math.Abs(bound));
 
     private static IReadOnlyList<double> Frozen(IReadOnlyList<double> list) =>
         list is double[] array ? Array.AsReadOnly(array) : list;

@@ -50,7 +50,11 @@ public sealed partial record CoveringOptions
     /// The cuts to add. The default, null, means Lemmas 7 and 8 for branch-and-cut, Lemma 3 to cover in the strong formulation,
     /// and otherwise none.
     /// </summary>
-    public ThesisCuts? Cuts { get; init; }
+    public ThesisCuts? Cuts
+    {
+        get;
+        init => field = (value & ~ThesisCuts.All) is null or 0 ? value : throw OutOfRange(nameof(Cuts), "unknown");
+    }
 
     /// <summary>
     /// The M of the big-M rows, in the shape's units; null for the least that is valid in each row. A row that needs more than

@@ -7,7 +7,7 @@ namespace PureCover;
 public sealed class Region
 {
     /// <summary>The most vertices of a region, over all its outlines and excluded zones.</summary>
-    public const int MaxVertices = 1_000_000;
+    public static int MaxVertices => 1_000_000;
 
     private Region(Point? min, Point? max, IReadOnlyList<Point>[] outlines, IReadOnlyList<Point>[] excluded)
     {

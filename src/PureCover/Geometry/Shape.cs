@@ -26,7 +26,7 @@ public enum ShapeKind
 public sealed class Shape
 {
     /// <summary>The most vertices of a polygon or a polyhedron.</summary>
-    public const int MaxVertices = 1000;
+    public static int MaxVertices => 1000;
 
     private Shape(ShapeKind kind, Point[] corners, Facet[] facets)
     {
@@ -36,6 +36,9 @@ public sealed class Shape
         Vertices = Array.AsReadOnly(corners);
         for (int i = 0; i < corners.Length; i++)
         {
+            Point next = corners[(i + 1) % corners.Length];
+            if (kind == ShapeKind.Polygon)
+                Area += (corners[i].X * next.Y - corners[i].Y * next.X) / 2;
             for (int j = 0; j < i; j++)
                 Diameter = Math.Max(Diameter, (corners[i] - corners[j]).Length);
         }
@@ -52,7 +55,7 @@ public sealed class Shape
     /// <summary>A circle's radius; otherwise zero.</summary>
     public double Radius { get; private init; }
 
-    /// <summary>A rectangle's area, flexible or not; otherwise zero.</summary>
+    /// <summary>Its area, as in the plane; zero for a solid.</summary>
     public double Area { get; private init; }
 
     /// <summary>A rectangle's least height / width; otherwise zero.</summary>
@@ -108,7 +111,7 @@ public sealed class Shape
     /// <summary>A regular polygon with one edge flat at the bottom.</summary>
     public static Shape Regular(int sides, double area)
     {
-        if (sides is < 3 or > MaxVertices)
+        if (sides < 3 || sides > MaxVertices)
             throw InvalidProblemException.Of($"A regular polygon has from 3 to {MaxVertices} sides, not {sides}.");
         double radius = Math.Sqrt(2 * SquareMeasure(area, "polygon's area") / (sides * Math.Sin(2 * Math.PI / sides)));
         if (sides == 4)
@@ -187,7 +190,8 @@ public sealed class Shape
         return new Shape(ShapeKind.Rectangle, corners, facets) { Area = width * height, MinAspect = aspect, MaxAspect = aspect };
     }
 
-    private static Shape Disc(double radius) => new(ShapeKind.Circle, [], []) { Radius = radius, Diameter = 2 * radius };
+    private static Shape Disc(double radius) =>
+        new(ShapeKind.Circle, [], []) { Radius = radius, Diameter = 2 * radius, Area = Math.PI * radius * radius };
 
     private static Shape FlexibleRectangle(double area, double minAspect, double maxAspect)
     {

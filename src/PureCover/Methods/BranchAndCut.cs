@@ -187,7 +187,7 @@ internal sealed class BranchAndCut
     private void Close(Node node, NodeFate fate)
     {
         bool isInfeasible = fate == NodeFate.PrunedByInfeasibility;
-        _context.Options.Observer?.Invoke(new TreeNode
+        _context.Options.OnNode?.Invoke(new TreeNode
         {
             Number = node.Number,
             Parent = node.Parent?.Number ?? 0,

@@ -208,7 +208,7 @@ internal sealed class ContinuousBranchAndBound
     private void Close(Node node, NodeFate fate)
     {
         _active.Remove(node);
-        _context.Options.Observer?.Invoke(new TreeNode
+        _context.Options.OnNode?.Invoke(new TreeNode
         {
             Number = node.Number,
             Parent = node.Parent,

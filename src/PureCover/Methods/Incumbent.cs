@@ -34,7 +34,7 @@ internal sealed class Incumbent(Instance instance)
                 Body body = instance.Place(piece, stay.Poses[k]);
                 placements.Add(new Placement
                 {
-                    Facility = piece.Facility,
+                    FacilityIndex = piece.Facility,
                     Pose = stay.Poses[k],
                     Position = instance.Chart.ToCaller(body.Position),
                     Vertices = Array.AsReadOnly(

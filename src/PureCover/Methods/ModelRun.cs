@@ -30,10 +30,8 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
     /// <summary>Told of the engine's progress, with a true bound.</summary>
     public Action<double, long>? OnProgress { get; init; }
 
-    /// <summary>
-    /// Told of the engine's nodes, numbered on from those of earlier solves, with bounds in the problem's weights.
-    /// </summary>
-    public Action<NodeReport>? OnNode { get; init; }
+    /// <summary>Told of each engine node, with the count of earlier solves' nodes and its bound in the problem's weights.</summary>
+    public Action<NodeReport, long, double>? OnNode { get; init; }
 
     /// <summary>
     /// Solves the model with its lines in place of the area curve, so its bound holds only for that approximation.
@@ -128,12 +126,7 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
             LazyConstraints = lazy ? candidate => Separate(built, candidate) : null,
             OnIncumbent = lazy ? null : found => Try(built, found.Values),
             OnProgress = OnProgress is null ? null : state => OnProgress(Tightened(state.Bound / scale), earlier + state.Nodes),
-            OnNode = OnNode is null ? null : node => OnNode(node with
-            {
-                Number = earlier + node.Number,
-                Parent = node.Parent == 0 ? 0 : earlier + node.Parent,
-                Bound = node.Bound / scale,
-            }),
+            OnNode = OnNode is null ? null : node => OnNode(node, earlier, node.Bound / scale),
         });
         Statistics = Statistics.Plus(new CoveringStatistics
         {

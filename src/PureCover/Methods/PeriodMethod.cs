@@ -40,7 +40,7 @@ internal sealed class PeriodMethod(Instance instance, SolveContext context, List
         ModelRun[] runs = [.. _runs.OfType<ModelRun>()];
         if (stoppedBy == StopReason.None)
             stoppedBy = runs.Select(run => run.StoppedBy).FirstOrDefault(reason => reason != StopReason.None);
-        if (context.Options.Observer is { } observer)
+        if (context.Options.OnNode is { } observer)
             Show(observer);
         CoveringStatistics work = runs.Aggregate(new CoveringStatistics(), (sum, run) => sum.Plus(run.Statistics));
         return _best.Conclude(_bound, stoppedBy, work with { Nodes = runs.Length, Subproblems = runs.Length });

@@ -20,7 +20,7 @@ internal sealed class SingleModel
         _run = new ModelRun(plan, context)
         {
             OnProgress = (bound, nodes) => context.Report(_run!.Best.Value, boundHolds ? AtBest(bound) : trivial, nodes),
-            OnNode = context.Options.Observer is null ? null : Observe,
+            OnNode = context.Options.OnNode is null ? null : Observe,
         };
     }
 
@@ -58,16 +58,16 @@ internal sealed class SingleModel
 
     private double AtBest(double bound) => _run.Best.Value is { } value ? _instance.Better(bound, value) : bound;
 
-    private void Observe(NodeReport node)
+    private void Observe(NodeReport node, long earlier, double bound)
     {
         bool isNew = !ReferenceEquals(_shown, _run.Best.Stays) && _run.Best.Value is not null;
         _shown = _run.Best.Stays;
-        _context.Options.Observer!(new TreeNode
+        _context.Options.OnNode!(new TreeNode
         {
-            Number = node.Number,
-            Parent = node.Parent,
+            Number = earlier + node.Number,
+            Parent = node.Parent == 0 ? 0 : earlier + node.Parent,
             Branch = BranchOf(node),
-            Bound = double.IsFinite(node.Bound) ? node.Bound : null,
+            Bound = double.IsFinite(bound) ? bound : null,
             Value = isNew ? _run.Best.Value : null,
             Best = _run.Best.Value,
             Fate = node.Outcome switch

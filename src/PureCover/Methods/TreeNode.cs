@@ -1,8 +1,11 @@
 namespace PureCover;
 
-/// <summary>What became of a node of a method's tree.</summary>
+/// <summary>What became of a node of a method's tree. The default value claims nothing.</summary>
 public enum NodeFate
 {
+    /// <summary>The solve ended first.</summary>
+    Open,
+
     /// <summary>It has children.</summary>
     Branched,
 
@@ -17,48 +20,49 @@ public enum NodeFate
 
     /// <summary>It holds no solution.</summary>
     PrunedByInfeasibility,
-
-    /// <summary>The solve ended first.</summary>
-    Open,
 }
 
-/// <summary>One node of a method's tree, as <see cref="CoveringOptions.Observer"/> sees it. Immutable.</summary>
+/// <summary>One node of a method's tree, as <see cref="CoveringOptions.OnNode"/> sees it. Immutable.</summary>
 public sealed record TreeNode
 {
+    internal TreeNode()
+    {
+    }
+
     /// <summary>
     /// Its place in the order of creation, from 1. Nodes are reported once their fate is known, which may be another order.
     /// </summary>
-    public long Number { get; init; }
+    public long Number { get; internal init; }
 
     /// <summary>Its parent's number; 0 for a root.</summary>
-    public long Parent { get; init; }
+    public long Parent { get; internal init; }
 
     /// <summary>What sets it apart, in the thesis's symbols: an interval of aspects, a fixed binary or a stay.</summary>
-    public string Branch { get; init; } = "";
+    public string Branch { get; internal init; } = "";
 
     /// <summary>No solution in it is better; null if it was not bounded.</summary>
-    public double? Bound { get; init; }
+    public double? Bound { get; internal init; }
 
     /// <summary>The objective that it is known to reach; null if it gave none.</summary>
-    public double? Value { get; init; }
+    public double? Value { get; internal init; }
 
     /// <summary>The best objective of the whole solve just after it was examined; null if there was none.</summary>
-    public double? Best { get; init; }
+    public double? Best { get; internal init; }
 
     /// <summary>What became of it.</summary>
-    public NodeFate Fate { get; init; }
+    public NodeFate Fate { get; internal init; }
 
     /// <summary>Anything else that the method knows of it, for people.</summary>
-    public string Note { get; init; } = "";
+    public string Note { get; internal init; } = "";
 
     /// <summary>Where its facilities stand, at their exact size and not centred; empty if it gave no placement.</summary>
-    public IReadOnlyList<Placement> Placements { get; init; } = [];
+    public IReadOnlyList<Placement> Placements { get; internal init; } = [];
 }
 
 public sealed partial record CoveringOptions
 {
     /// <summary>Told of each node of the method's tree, one at a time. It does not change the answer.</summary>
-    public Action<TreeNode>? Observer { get; init; }
+    public Action<TreeNode>? OnNode { get; init; }
 
     /// <summary>
     /// For the continuous branch-and-bound: into how many parts an interval of aspects is split, from 2 to 64. The default, null,
@@ -66,7 +70,7 @@ public sealed partial record CoveringOptions
     /// </summary>
     public int? Parts
     {
-        get; init => field = value is < 2 or > 64 ? throw OutOfRange(
-        nameof(Parts), "less than 2 or more than 64") : value;
+        get;
+        init => field = value is < 2 or > 64 ? throw OutOfRange(nameof(Parts), "less than 2 or more than 64") : value;
     }
 }

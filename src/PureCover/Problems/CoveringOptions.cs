@@ -31,28 +31,21 @@ public enum Method
     Enumeration,
 }
 
-/// <summary>How far a solve has come.</summary>
-/// <param name="Objective">The best value so far; null before there is one.</param>
-/// <param name="Bound">No placement beats this.</param>
-/// <param name="Nodes">How many nodes have been examined.</param>
-/// <param name="Elapsed">The time since the solve began.</param>
-public readonly record struct CoveringProgress(double? Objective, double Bound, long Nodes, TimeSpan Elapsed)
-{
-    /// <summary>|objective - bound| over the larger of their sizes; null before there is an objective.</summary>
-    public double? Gap => Objective is { } objective ? CoveringResult.GapBetween(objective, Bound) : null;
-}
-
 /// <summary>Settings for one solve. Immutable; the default proves the optimum, on all cores, however long that takes.</summary>
 public sealed partial record CoveringOptions
 {
     /// <summary>The method to use.</summary>
-    public Method Method { get; init; }
+    public Method Method
+    {
+        get;
+        init => field = value is >= Method.Auto and <= Method.Enumeration ? value : throw OutOfRange(nameof(Method), "unknown");
+    }
 
     /// <summary>How long the solve may take; null for no limit.</summary>
     public TimeSpan? TimeLimit
     {
-        get; init =>
-        field = value < TimeSpan.Zero ? throw OutOfRange(nameof(TimeLimit), "negative") : value;
+        get;
+        init => field = value < TimeSpan.Zero ? throw OutOfRange(nameof(TimeLimit), "negative") : value;
     }
 
     /// <summary>Stops once |objective - bound| is at most this share of the larger of their sizes.</summary>
@@ -64,7 +57,7 @@ public sealed partial record CoveringOptions
     /// <summary>
     /// Told how far the solve has come, up to some twenty times a second, on any of its threads but one at a time.
     /// </summary>
-    public Action<CoveringProgress>? Progress { get; init; }
+    public Action<CoveringProgress>? OnProgress { get; init; }
 
     /// <summary>Stops the solve, which then returns the best so far.</summary>
     public CancellationToken CancellationToken { get; init; }

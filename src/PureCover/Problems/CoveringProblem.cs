@@ -17,16 +17,17 @@ public enum Goal
 /// A question: where should these facilities stand among these points? Immutable, and safe to solve on several threads.
 /// </summary>
 /// <example><code>
-/// var problem = CoveringProblem.Avoid(points, Shape.Rectangle(area: 20, minAspect: 0.4, maxAspect: 4), Region.Box(0, 0, 10,
-/// 10)); CoveringResult result = problem.Solve();
+/// Shape site = Shape.Rectangle(area: 20, minAspect: 0.4, maxAspect: 4);
+/// var problem = CoveringProblem.Avoid(points, site, Region.Box(0, 0, 10, 10));
+/// CoveringResult result = problem.Solve();
 /// </code></example>
 public sealed partial class CoveringProblem
 {
     /// <summary>The most facilities, copies counted.</summary>
-    public const int MaxFacilities = 1000;
+    public static int MaxFacilities => 1000;
 
     /// <summary>The most periods.</summary>
-    public const int MaxPeriods = 10_000;
+    public static int MaxPeriods => 10_000;
 
     /// <summary>States a problem in full.</summary>
     /// <param name="goal">Whether to cover the most weight or the least.</param>
@@ -38,9 +39,8 @@ public sealed partial class CoveringProblem
     /// For a problem over periods, the cost of moving at the start of each. The first is always paid.
     /// </param>
     /// <exception cref="InvalidProblemException">The parts do not fit together.</exception>
-    public CoveringProblem(Goal goal, PointSet points, IEnumerable<Facility> facilities, Region? region = null, bool? overlap =
-        null,
-        IEnumerable<double>? relocationCosts = null)
+    public CoveringProblem(Goal goal, PointSet points, IEnumerable<Facility> facilities, Region? region = null,
+        bool? overlap = null, IEnumerable<double>? relocationCosts = null)
     {
         ArgumentNullException.ThrowIfNull(points);
         ArgumentNullException.ThrowIfNull(facilities);
@@ -82,10 +82,20 @@ public sealed partial class CoveringProblem
     public static CoveringProblem Cover(PointSet points, Facility facility, Region? region = null) =>
         new(Goal.Cover, points, [facility], region);
 
+    /// <summary>The problem of covering the most weight with several facilities, which may overlap.</summary>
+    /// <exception cref="InvalidProblemException">The parts do not fit together.</exception>
+    public static CoveringProblem Cover(PointSet points, IEnumerable<Facility> facilities, Region? region = null) =>
+        new(Goal.Cover, points, facilities, region);
+
     /// <summary>The problem of covering the least weight.</summary>
     /// <exception cref="InvalidProblemException">The parts do not fit together.</exception>
     public static CoveringProblem Avoid(PointSet points, Facility facility, Region? region = null) =>
         new(Goal.Avoid, points, [facility], region);
+
+    /// <summary>The problem of covering the least weight with several facilities, which may not overlap.</summary>
+    /// <exception cref="InvalidProblemException">The parts do not fit together.</exception>
+    public static CoveringProblem Avoid(PointSet points, IEnumerable<Facility> facilities, Region? region = null) =>
+        new(Goal.Avoid, points, facilities, region);
 
     /// <summary>Finds the best placement and proves it, unless a limit in the options comes first.</summary>
     /// <exception cref="UnsupportedProblemException">The method cannot take this problem.</exception>

@@ -40,6 +40,9 @@ public sealed class CoveringResult
     /// <summary>How much work it took.</summary>
     public CoveringStatistics Statistics { get; internal init; } = new();
 
+    /// <summary>The status and any objective, for people, such as <c>Optimal 41</c>.</summary>
+    public override string ToString() => HasSolution ? FormattableString.Invariant($"{Status} {Objective}") : $"{Status}";
+
     internal static double GapBetween(double objective, double bound) =>
         objective == bound ? 0 : Math.Abs(objective - bound) / Math.Max(Math.Abs(objective), Math.Abs(bound));
 }
@@ -51,8 +54,8 @@ public sealed class Placement
     {
     }
 
-    /// <summary>Its index in <see cref="CoveringProblem.Facilities"/>; copies share it.</summary>
-    public int Facility { get; internal init; }
+    /// <summary>Its facility's index in <see cref="CoveringProblem.Facilities"/>; copies share it.</summary>
+    public int FacilityIndex { get; internal init; }
 
     /// <summary>Its centroid.</summary>
     public Point Position { get; internal init; }
@@ -95,6 +98,10 @@ public sealed class Placement
 /// <summary>Counts of the work that a solve did. They are the same on every run that no time limit stops.</summary>
 public sealed record CoveringStatistics
 {
+    internal CoveringStatistics()
+    {
+    }
+
     /// <summary>The nodes of the method's own tree.</summary>
     public long Nodes { get; internal init; }
 

@@ -8,9 +8,15 @@ public readonly record struct AngleRange(double From, double To);
 /// <summary>
 /// A shape to place, with how many copies and how freely. A bare <see cref="PureCover.Shape"/> converts to one.
 /// </summary>
-/// <param name="Shape">Its form and size.</param>
-public sealed record Facility(Shape Shape)
+/// <remarks>Immutable. Its parts are checked when a <see cref="CoveringProblem"/> is made of it.</remarks>
+public sealed record Facility
 {
+    /// <summary>One copy of a shape, free to stand anywhere, that does not turn.</summary>
+    public Facility(Shape shape) => Shape = shape;
+
+    /// <summary>Its form and size.</summary>
+    public Shape Shape { get; init; }
+
     /// <summary>A label for people; the solver ignores it.</summary>
     public string? Name { get; init; }
 

@@ -91,9 +91,8 @@ public sealed class PointSet
         new(CoordinateSystem.Spatial, x.ToArray(), y.ToArray(), z.ToArray(), weights, periods);
 
     /// <summary>Points from a list. Their Z counts only in space.</summary>
-    public static PointSet Of(IEnumerable<Point> points, ReadOnlySpan<double> weights = default, ReadOnlySpan<int> periods =
-        default,
-        CoordinateSystem coordinates = CoordinateSystem.Planar)
+    public static PointSet Of(IEnumerable<Point> points, ReadOnlySpan<double> weights = default,
+        ReadOnlySpan<int> periods = default, CoordinateSystem coordinates = CoordinateSystem.Planar)
     {
         ArgumentNullException.ThrowIfNull(points);
         Point[] all = [.. points];

@@ -77,7 +77,7 @@ internal static class ProblemRules
 
     private static void CheckPeriods(IReadOnlyList<double> costs, PointSet points)
     {
-        if (costs.Count is 0 or > CoveringProblem.MaxPeriods)
+        if (costs.Count == 0 || costs.Count > CoveringProblem.MaxPeriods)
             throw InvalidProblemException.Of(
                 $"Give one relocation cost for each period, and from 1 to {CoveringProblem.MaxPeriods} periods.");
         if (!costs.All(cost => cost is >= 0 and <= 1e300))

@@ -42,7 +42,7 @@ internal sealed class SolveContext
     public bool IsInterrupted => Interruption != StopReason.None;
 
     /// <summary>For a subproblem: the same clock and cancellation, with no gap and no progress.</summary>
-    public SolveContext Inner(int threads) => new(Options with { Gap = 0, Progress = null, Threads = threads }, _clock);
+    public SolveContext Inner(int threads) => new(Options with { Gap = 0, OnProgress = null, Threads = threads }, _clock);
 
     /// <summary>Whether the caller asked for a gap, and these two are within it.</summary>
     public bool GapReached(double objective, double bound) =>
@@ -50,14 +50,14 @@ internal sealed class SolveContext
 
     public void Report(double? objective, double bound, long nodes)
     {
-        if (Options.Progress is not { } progress)
+        if (Options.OnProgress is not { } progress)
             return;
         lock (_clock)
         {
             if (Elapsed < _nextReport)
                 return;
             _nextReport = Elapsed + ReportInterval;
-            progress(new CoveringProgress(objective, bound, nodes, Elapsed));
+            progress(new CoveringProgress(objective ?? double.NaN, bound, nodes, Elapsed));
         }
     }
 

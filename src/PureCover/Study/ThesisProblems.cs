@@ -35,7 +35,7 @@ public enum Recipe
 public static class ThesisProblems
 {
     /// <summary>The most points that <see cref="Draw"/> gives, over all periods.</summary>
-    public const int MaxPoints = 10_000_000;
+    public static int MaxPoints => 10_000_000;
 
     /// <summary>Example 1 (section 4.7.1): one rectangle of free aspect avoids the points of Table 1.</summary>
     public static CoveringProblem Example1 => CoveringProblem.Avoid(ThesisTables.Table1, Shape.Rectangle(20, 0.4, 4), Square);
@@ -70,7 +70,7 @@ public static class ThesisProblems
     public static CoveringProblem Draw(Recipe recipe, int points, int seed = 1, int facilities = 1, int periods = 5)
     {
         periods = recipe == Recipe.Dpecs ? periods : 1;
-        if (points < 0 || periods is < 1 or > CoveringProblem.MaxPeriods || (long)points * periods > MaxPoints)
+        if (points < 0 || periods < 1 || periods > CoveringProblem.MaxPeriods || (long)points * periods > MaxPoints)
             throw InvalidProblemException.Of(
                 $"Draw from 0 to {MaxPoints:N0} points in all, in 1 to {CoveringProblem.MaxPeriods:N0} periods.");
         Shape shape = recipe switch

@@ -37,6 +37,6 @@ internal sealed class Trial(CoveringOptions options, int seed)
         if (_traces.TryGetValue(method, out (CoveringResult, List<TreeNode>) known))
             return known;
         var nodes = new List<TreeNode>();
-        return _traces[method] = (problem.Solve(Options with { Method = method, Observer = nodes.Add }), nodes);
+        return _traces[method] = (problem.Solve(Options with { Method = method, OnNode = nodes.Add }), nodes);
     }
 }

@@ -53,7 +53,7 @@ internal static class ResultBuilder
             Body body = instance.Place(piece, poses[k]);
             yield return new Placement
             {
-                Facility = piece.Facility,
+                FacilityIndex = piece.Facility,
                 Pose = poses[k],
                 Position = facility.Fixed ?? instance.Chart.ToCaller(body.Position),
                 Vertices = Array.AsReadOnly(

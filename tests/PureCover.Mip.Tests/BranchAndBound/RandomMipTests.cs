@@ -114,7 +114,7 @@ public class RandomMipTests
         {
             KnownSolution = [.. best.Values],
             Disabled = Technique.Heuristics,
-            Cuts = point => point.Add(model.Objective <= best.Objective - 5),
+            UserCuts = point => point.Add(model.Objective <= best.Objective - 5),
         };
         Assert.Contains("a caller's cut", Assert.Throws<InvalidOperationException>(() => model.Solve(options)).Message);
     }

@@ -119,7 +119,7 @@ public class SearchOptionTests
     public void A_callers_cut_tightens_the_root()
     {
         Model model = Knapsack();
-        SolveResult result = model.Solve(Plain with { NodeLimit = 1, Cuts = point => point.Add(model.Objective <= Optimum) });
+        SolveResult result = model.Solve(Plain with { NodeLimit = 1, UserCuts = point => point.Add(model.Objective <= Optimum) });
         Assert.Equal(Optimum, result.Bound, 1e-6);
         Assert.True(model.Solve(Plain with { NodeLimit = 1 }).Bound > Optimum + 1);
     }

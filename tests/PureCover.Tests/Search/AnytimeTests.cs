@@ -23,9 +23,9 @@ public class AnytimeTests
         using var cancellation = new CancellationTokenSource();
         var reports = new List<CoveringProgress>();
         var options = scene.Pick<CoveringOptions>(
-            new() { TimeLimit = TimeSpan.FromTicks(scene.Random.Next(20_000)), Progress = reports.Add },
-            new() { Gap = 0.3, Progress = reports.Add },
-            new() { CancellationToken = cancellation.Token, Progress = _ => cancellation.Cancel() });
+            new() { TimeLimit = TimeSpan.FromTicks(scene.Random.Next(20_000)), OnProgress = reports.Add },
+            new() { Gap = 0.3, OnProgress = reports.Add },
+            new() { CancellationToken = cancellation.Token, OnProgress = _ => cancellation.Cancel() });
 
         CoveringResult result = problem.Solve(options);
 

@@ -92,7 +92,7 @@ public class AgreementProperties
             CancellationToken = stop.Token
         };
         AssertBrackets(
-            problem, problem.Solve(cancels ? options with { Progress = _ => stop.Cancel() } : options with { Gap = 0.4 }));
+            problem, problem.Solve(cancels ? options with { OnProgress = _ => stop.Cancel() } : options with { Gap = 0.4 }));
     }
 
     private static void AgreeWithSearch(Kind kind, int seed, params Method[] methods) =>

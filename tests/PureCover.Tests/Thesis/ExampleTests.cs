@@ -165,7 +165,7 @@ public class ExampleTests
     {
         var nodes = new List<TreeNode>();
         CoveringResult result =
-            problem.Solve(new CoveringOptions { Method = method, Formulation = formulation, Observer = nodes.Add });
+            problem.Solve(new CoveringOptions { Method = method, Formulation = formulation, OnNode = nodes.Add });
         return (result, [.. nodes.OrderBy(node => node.Number)]);
     }
 

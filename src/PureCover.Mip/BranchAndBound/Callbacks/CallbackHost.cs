@@ -46,6 +46,7 @@ internal sealed class CallbackHost
                 Bound = InModelSense(Math.Min(run.Bound, run.Incumbent.Objective)),
                 Values = run.Incumbent.Values!,
                 Statistics = MipSolver.Statistics(run),
+                Elapsed = run.Budget.Elapsed,
             });
             ReportProgress(run, _openNodes, always: true);
         };
@@ -54,10 +55,10 @@ internal sealed class CallbackHost
     /// <summary>The caller's cuts for the LP solution at hand, in the caller's variables.</summary>
     public IReadOnlyList<Inequality> Separate(SearchState state)
     {
-        if (_options.Cuts is null)
+        if (_options.UserCuts is null)
             return [];
         var context = new ConstraintContext(_model, state.Postsolve.Restore(state.Lp.Point), state.Domain.Level);
-        _options.Cuts(context);
+        _options.UserCuts(context);
         return context.Added;
     }
 
@@ -104,8 +105,17 @@ internal sealed class CallbackHost
                         : (Math.Max(lower, step.Decision.Value), upper);
             }
         }
-        _options.OnNode(new NodeReport(node.Number, node.Parent?.Number ?? 0, node.Depth, variable, lower, upper,
-            InModelSense(node.Bound), outcome));
+        _options.OnNode(new NodeReport
+        {
+            Number = node.Number,
+            Parent = node.Parent?.Number ?? 0,
+            Depth = node.Depth,
+            Variable = variable,
+            Lower = lower,
+            Upper = upper,
+            Bound = InModelSense(node.Bound),
+            Outcome = outcome,
+        });
     }
 
     public void ReportProgress(MipRun run, long openNodes, bool always = false)
@@ -116,7 +126,7 @@ internal sealed class CallbackHost
         _nextReport = run.Work + WorkBetweenReports;
         double objective = run.Incumbent.Values is null ? double.NaN : InModelSense(run.Incumbent.Objective);
         double bound = InModelSense(Math.Min(run.Bound, run.Incumbent.Objective));
-        _options.OnProgress?.Invoke(new MipProgress(objective, bound, run.Nodes, openNodes, run.Budget.Elapsed));
+        _options.OnProgress?.Invoke(new SolveProgress(objective, bound, run.Nodes, openNodes, run.Budget.Elapsed));
         run.Log($"{run.Nodes} nodes, {openNodes} open, objective {objective:G10}, bound {bound:G10}, work {run.Work}");
     }
 

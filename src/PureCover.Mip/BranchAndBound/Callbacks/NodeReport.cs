@@ -1,8 +1,11 @@
 namespace PureCover.Mip;
 
-/// <summary>What became of a node.</summary>
+/// <summary>What became of a node. The default value claims nothing.</summary>
 public enum NodeOutcome
 {
+    /// <summary>A limit or numerical trouble left it open. Its bound still counts.</summary>
+    Unresolved,
+
     /// <summary>It was split in two.</summary>
     Branched,
 
@@ -11,27 +14,36 @@ public enum NodeOutcome
 
     /// <summary>Its best solution was found.</summary>
     Solved,
-
-    /// <summary>A limit or numerical trouble left it open. Its bound still counts.</summary>
-    Unresolved,
 }
 
-/// <summary>One node of the branch-and-bound tree.</summary>
-/// <param name="Number">Its place in the order of solving, from 1.</param>
-/// <param name="Parent">Its parent's number; 0 for a root, of which each restart makes a new one.</param>
-/// <param name="Depth">Its depth; 0 for a root.</param>
-/// <param name="Variable">The variable whose bound made it; null for a root, or a variable that presolve made.</param>
-/// <param name="Lower">That variable's lower bound in this node.</param>
-/// <param name="Upper">That variable's upper bound in this node.</param>
-/// <param name="Bound">No solution in the node that beats the incumbent has a better objective.</param>
-/// <param name="Outcome">What became of it.</param>
-public readonly record struct NodeReport(
-    long Number, long Parent, int Depth, Variable? Variable, double Lower, double Upper, double Bound, NodeOutcome Outcome);
+/// <summary>One node of the branch-and-bound tree, as <see cref="SolveOptions.OnNode"/> sees it. Immutable.</summary>
+public sealed record NodeReport
+{
+    internal NodeReport()
+    {
+    }
 
-/// <summary>The state of a branch-and-bound search.</summary>
-/// <param name="Objective">The best solution's objective; NaN if there is none yet.</param>
-/// <param name="Bound">No solution has a better objective.</param>
-/// <param name="Nodes">The nodes solved.</param>
-/// <param name="OpenNodes">The nodes waiting.</param>
-/// <param name="Elapsed">The time since the solve began.</param>
-public readonly record struct MipProgress(double Objective, double Bound, long Nodes, long OpenNodes, TimeSpan Elapsed);
+    /// <summary>Its place in the order of solving, from 1.</summary>
+    public long Number { get; internal init; }
+
+    /// <summary>Its parent's number; 0 for a root, of which each restart makes a new one.</summary>
+    public long Parent { get; internal init; }
+
+    /// <summary>Its depth; 0 for a root.</summary>
+    public int Depth { get; internal init; }
+
+    /// <summary>The variable whose bound made it; null for a root, or a variable that presolve made.</summary>
+    public Variable? Variable { get; internal init; }
+
+    /// <summary>That variable's lower bound in this node; minus infinity if there is no such variable.</summary>
+    public double Lower { get; internal init; }
+
+    /// <summary>That variable's upper bound in this node; infinity if there is no such variable.</summary>
+    public double Upper { get; internal init; }
+
+    /// <summary>No solution in the node that beats the incumbent has a better objective.</summary>
+    public double Bound { get; internal init; }
+
+    /// <summary>What became of it.</summary>
+    public NodeOutcome Outcome { get; internal init; }
+}

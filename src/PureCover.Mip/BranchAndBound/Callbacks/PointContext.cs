@@ -3,9 +3,9 @@ namespace PureCover.Mip;
 /// <summary>A point that the search shows to a callback, in the caller's own variables.</summary>
 public abstract class PointContext
 {
-    private protected PointContext(Model model, double[] values)
+    private protected PointContext(Model model, double[] values, int depth)
     {
-        Model = model;
+        (Model, Depth) = (model, depth);
         Values = Array.AsReadOnly(values);
     }
 
@@ -14,6 +14,9 @@ public abstract class PointContext
 
     /// <summary>The objective at this point.</summary>
     public double Objective => Evaluate(Model.Objective);
+
+    /// <summary>The depth of the node being solved; 0 at the root.</summary>
+    public int Depth { get; }
 
     private protected Model Model { get; }
 
@@ -34,10 +37,9 @@ public abstract class PointContext
 public sealed class ConstraintContext : PointContext
 {
     internal ConstraintContext(Model model, double[] values, int depth)
-        : base(model, values) => Depth = depth;
-
-    /// <summary>The depth of the node being solved; 0 at the root.</summary>
-    public int Depth { get; }
+        : base(model, values, depth)
+    {
+    }
 
     internal List<BranchAndBound.Inequality> Added { get; } = [];
 
@@ -59,10 +61,7 @@ public sealed class ConstraintContext : PointContext
 public sealed class BranchingContext : PointContext
 {
     internal BranchingContext(Model model, double[] values, int depth, Variable[] candidates)
-        : base(model, values) => (Depth, Candidates) = (depth, Array.AsReadOnly(candidates));
-
-    /// <summary>The depth of the node; 0 at the root.</summary>
-    public int Depth { get; }
+        : base(model, values, depth) => Candidates = Array.AsReadOnly(candidates);
 
     /// <summary>The integer variables that presolve kept and whose values are fractional. Never empty.</summary>
     public IReadOnlyList<Variable> Candidates { get; }

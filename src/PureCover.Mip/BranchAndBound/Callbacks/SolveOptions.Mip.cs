@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace PureCover.Mip;
 
 // The options that only a model with integer variables, or with lazy constraints, uses. Callbacks run on the solving thread,
@@ -22,7 +24,7 @@ public sealed partial record SolveOptions
     /// Values to start from. They may be partial: a short search completes them, keeping those of the integer variables.
     /// A start that cannot be made feasible is ignored.
     /// </summary>
-    public IReadOnlyDictionary<Variable, double>? Start { get; init; }
+    public IReadOnlyDictionary<Variable, double>? Start { get; init => field = Copy(value); }
 
     /// <summary>
     /// Sees each solution before it becomes the incumbent, and may add constraints that were left out of the model. The
@@ -34,15 +36,19 @@ public sealed partial record SolveOptions
     /// The only variables that <see cref="LazyConstraints"/> reads or constrains; null for all. Naming them lets presolve
     /// drop solutions that differ from an equally good one in the other variables alone.
     /// </summary>
-    public IReadOnlyCollection<Variable>? LazyVariables { get; init; }
+    public IReadOnlyCollection<Variable>? LazyVariables
+    {
+        get;
+        init => field = value is null ? null : Array.AsReadOnly([.. value]);
+    }
 
     /// <summary>Sees fractional LP solutions, and may add cuts: constraints that no integer solution violates.</summary>
-    public Action<ConstraintContext>? Cuts { get; init; }
+    public Action<ConstraintContext>? UserCuts { get; init; }
 
     /// <summary>
     /// Among the fractional variables, those of the highest priority are branched on. The default priority is 0.
     /// </summary>
-    public IReadOnlyDictionary<Variable, int>? BranchingPriorities { get; init; }
+    public IReadOnlyDictionary<Variable, int>? BranchingPriorities { get; init => field = Copy(value); }
 
     /// <summary>
     /// Picks the variable to branch on from <see cref="BranchingContext.Candidates"/>, or null to let the solver.
@@ -56,7 +62,7 @@ public sealed partial record SolveOptions
     public Action<NodeReport>? OnNode { get; init; }
 
     /// <summary>Told of the search's state after each better solution, and at regular steps of work.</summary>
-    public Action<MipProgress>? OnProgress { get; init; }
+    public Action<SolveProgress>? OnProgress { get; init; }
 
     /// <summary>
     /// About how many bytes the open nodes may take, past which the search goes depth first. The default is 1 GiB.
@@ -71,4 +77,7 @@ public sealed partial record SolveOptions
 
     /// <summary>A solution that no step of the search may exclude while it beats the incumbent; one that does throws.</summary>
     internal double[]? KnownSolution { get; init; }
+
+    private static ReadOnlyDictionary<Variable, T>? Copy<T>(IReadOnlyDictionary<Variable, T>? entries) =>
+        entries is null ? null : new(entries.ToDictionary(entry => entry.Key, entry => entry.Value));
 }
