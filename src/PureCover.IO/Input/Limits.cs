@@ -7,7 +7,7 @@ internal static class Limits
     public const int Columns = 16_384;
     public static int Periods => CoveringProblem.MaxPeriods;
     public const int LineLength = 1 << 20;
-    public static int ListItems => Region.MaxVertices;
+    public const int ListItems = 1_000_000;
     public const int JsonDepth = 64;
 
     /// <summary>The characters of all ids together.</summary>
