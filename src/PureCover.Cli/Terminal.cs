@@ -17,6 +17,12 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
 
     public void Warn(string warning) => Error.WriteLine($"warning: {Spelling.Printable(warning)}");
 
+    public void Warn(IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+            Warn(warning);
+    }
+
     /// <summary>A file by its path, or standard input for "-".</summary>
     public InputFile Open(string path)
     {

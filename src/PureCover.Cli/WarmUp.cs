@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PureCover.Cli.Commands;
 
 namespace PureCover.Cli;
 
@@ -10,9 +11,12 @@ internal static class WarmUp
 {
     public static void Begin(string[] args)
     {
-        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1 && args is ["cover" or "avoid" or "solve", ..])
+        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1 && Helps(args))
             new Thread(SolveToy) { IsBackground = true }.Start();
     }
+
+    /// <summary>Whether the command may run the search. A model does not, and would only lose a core to the toy.</summary>
+    public static bool Helps(string[] args) => args is ["cover" or "avoid" or "solve", _, ..] && !args.Any(Inputs.IsModel);
 
     private static void SolveToy()
     {

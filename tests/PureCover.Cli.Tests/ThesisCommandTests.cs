@@ -140,7 +140,8 @@ public sealed class ThesisCommandTests : IDisposable
     private string Succeed(string line)
     {
         (int status, string output, string error) = Run(line);
-        Assert.Equal((0, ""), (status, error));
+        Assert.Equal(0, status);
+        Assert.Matches("^(warning: --trace: the search keeps no tree.*\n)?$", error);
         return output;
     }
 

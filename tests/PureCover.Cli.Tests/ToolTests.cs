@@ -124,12 +124,40 @@ public sealed class ToolTests : IDisposable
     [Fact]
     public void A_write_that_fails_halfway_leaves_the_old_file()
     {
-        Assert.Throws<IO.InputException>(() => new OutputFile("p.csv", In("p.csv"), ".csv").WriteText(text =>
+        Assert.Throws<IOException>(() => new IO.OutputFile(In("p.csv"), ".csv").WriteText(text =>
         {
             text.Write(new string('x', 1 << 20));
             throw new IOException("The disk is full.");
         }));
         Assert.Equal(Points, File.ReadAllText(Assert.Single(Directory.GetFiles(_folder))));
+    }
+
+    [Fact]
+    public void Check_opens_a_result_of_any_size_that_the_tool_writes()
+    {
+        string name = new('\u00e9', 6000);
+        File.WriteAllLines(In("long.csv"), ["id,x,y", .. Enumerable.Range(0, 1000).Select(k => $"{name}{k},1,1")]);
+        File.WriteAllText(In("long.json"),
+            """{"goal":"cover","points":{"file":"long.csv"},"facilities":[{"shape":"circle","radius":1}]}""");
+        string result = Run("solve @long.json --json").Output;
+        Assert.True(result.Length > 32 << 20);
+        Assert.Equal(0, Run("check @long.json -", result).Status);
+    }
+
+    [Fact]
+    public void A_trace_says_which_method_it_runs_in_place_of_the_search()
+    {
+        (int status, string output, string error) = Run("cover @p.csv --shape regular:sides=6,area=4 --trace @tree.csv");
+        Assert.Equal(0, status);
+        Assert.Contains("so this runs --method branch-and-cut", error);
+        Assert.Contains("Method:  branch-and-cut", output);
+    }
+
+    [Fact]
+    public void The_search_is_warmed_up_only_where_it_may_run()
+    {
+        Assert.True(WarmUp.Helps(["solve", "a.json", "--json"]));
+        Assert.False(WarmUp.Helps(["solve", "a.mps.gz", "--json"]));
     }
 
     [Fact]

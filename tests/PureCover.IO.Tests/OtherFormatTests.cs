@@ -74,6 +74,15 @@ public class OtherFormatTests
         }
     }
 
+    [Fact]
+    public void A_caller_of_the_library_is_offered_its_own_options_and_a_column_that_it_names_is_read()
+    {
+        static PointTable Table(PointFileOptions options) =>
+            PointFile.Read(new MemoryStream("x,y,up,month\n1,2,3,4\n5,6,none,7\n"u8.ToArray()), "points", options);
+        Assert.Contains("PointFileOptions.SkipInvalid", Assert.Throws<InputException>(() => Table(new() { Z = "up" })).Message);
+        Assert.Equal(["4", "7"], Table(new() { Period = "month" }).Periods);
+    }
+
     private static byte[] Saved(XLWorkbook book)
     {
         using var copy = new XLWorkbook();

@@ -154,5 +154,5 @@ public class TextTableTests
     internal static PointTable Read(string text, PointFileOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
     internal static PointTable Read(byte[] bytes, PointFileOptions options = null) =>
-        PointFile.Read(new MemoryStream(bytes), "points", options);
+        PointFile.Read(new MemoryStream(bytes), "points", (options ?? new()) with { Source = OptionSource.CommandLine });
 }

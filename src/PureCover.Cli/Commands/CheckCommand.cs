@@ -34,8 +34,7 @@ internal static class CheckCommand
         if (Inputs.IsModel(path))
             return ExactChecker.Check(Inputs.ReadModel(path, terminal.Warn), result);
         ProblemFile file = Inputs.ReadProblem(path, terminal, skipInvalid);
-        foreach (string warning in file.Warnings)
-            terminal.Warn(warning);
+        terminal.Warn(file.Warnings);
         return ExactChecker.Check(file.Problem, result, file.Table);
     }
 }

@@ -50,8 +50,7 @@ internal sealed class ExportCommand(Terminal terminal)
 
     private Model Build(ProblemFile file, CoveringOptions options)
     {
-        foreach (string warning in file.Warnings)
-            terminal.Warn(warning);
+        terminal.Warn(file.Warnings);
         CoveringModel built = file.Problem.BuildModel(options);
         if (!built.IsExact && options.Method != Method.Approximate)
         {

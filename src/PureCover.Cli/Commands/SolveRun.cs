@@ -17,16 +17,16 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
     public int Solve(ProblemFile file)
     {
         var outputs = new OutputFiles(file.InputPaths);
-        OutputFile? map = outputs.Plan(parsed, flags.Map, ".svg", ".html", ".geojson");
+        OutputFile? map = outputs.Plan(parsed, flags.Map, Answer.MapExtensions);
         OutputFile? covered = outputs.Plan(parsed, flags.Covered, ".csv");
         if (map?.Extension == ".geojson" && file.Problem.Points.Coordinates == CoordinateSystem.Spatial)
             throw new InputException("--map: GeoJSON has no solids; draw an .svg or .html map.");
         if (map?.Extension == ".geojson" && file.Problem.Points.Coordinates == CoordinateSystem.Planar)
             terminal.Warn($"{map.Name}: it keeps the points' planar coordinates, so tell your GIS their system; "
                 + "GeoJSON implies degrees.");
-        TraceFile? trace = TraceFile.Plan(outputs, parsed, flags.Thesis.Trace, file);
-        foreach (string warning in file.Warnings)
-            terminal.Warn(warning);
+        OutputFile? traceFile = outputs.Plan(parsed, flags.Thesis.Trace, TreeTrace.Extensions);
+        var trace = new TreeTrace(file.Problem, file.Table);
+        terminal.Warn(file.Warnings);
 
         Answer answer;
         using (var progress = new ProgressLine(terminal))
@@ -34,7 +34,7 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
             CoveringOptions options = _options with
             {
                 Method = flags.Thesis.Choose(parsed, _options.Method, file.Problem, terminal.Warn),
-                OnNode = trace is null ? null : trace.Nodes.Add,
+                OnNode = traceFile is null ? null : trace.Add,
                 OnProgress = terminal.IsWatched ? state =>
                     progress.Show(state.Elapsed, state.Objective, state.Bound, state.Nodes) : null,
             };
@@ -48,12 +48,14 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
         // The result has been printed, so a failure from here on adds no second line of JSON.
         return Tool.Guard(terminal, false, null, () =>
         {
-            map?.Write(map.Extension switch { ".svg" => answer.WriteSvg, ".html" => answer.WriteHtml, _ => answer.WriteGeoJson });
+            if (map is not null)
+                answer.WriteMap(map.Name);
             covered?.Write(answer.WriteCoveredRows);
             if (map?.Extension == ".geojson" && !GeoJsonMap.ListsPoints(answer))
                 terminal.Warn($"{map.Name}: over {GeoJsonMap.MostPoints} points are covered, so they are left out; "
                     + "--covered writes them all.");
-            trace?.Write(terminal);
+            if (traceFile is not null)
+                Write(trace, traceFile);
             return answer.HasSolution ? ExitStatus.Success : ExitStatus.Negative;
         });
     }
@@ -65,7 +67,7 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
         if (_options.Method is not (Method.Auto or Method.Mip))
             throw new InputException($"{path}: the method {Names.Of(_options.Method)} is for covering problems. "
                 + "A model takes auto or mip.");
-        warnings.ForEach(terminal.Warn);
+        terminal.Warn(warnings);
 
         SolveResult result;
         using (var progress = new ProgressLine(terminal))
@@ -82,5 +84,15 @@ internal sealed class SolveRun(SolveFlags flags, ParseResult parsed, Terminal te
 
         terminal.Out.WriteLine(_json ? ResultJson.Of(model, result, warnings) : Summary.Of(model, result));
         return result.Status is SolveStatus.Optimal or SolveStatus.Feasible ? ExitStatus.Success : ExitStatus.Negative;
+    }
+
+    private void Write(TreeTrace trace, OutputFile file)
+    {
+        trace.Write(file.Name);
+        int most = file.Extension == ".csv" ? TreeTrace.MaxNodes : TreeTrace.MaxDrawnNodes;
+        if (trace.Count > most)
+            terminal.Warn($"{file.Name} has the first {Figures.Amount(most)} of {Figures.Count(trace.Count, "node")}.");
+        if (trace.Count == 0)
+            terminal.Warn($"{file.Name} has no nodes, as the solve ended without a tree.");
     }
 }

@@ -69,6 +69,7 @@ internal sealed class ProblemFlags
                 json.WriteList("periods", periods.Split(','), period => json.WriteStringValue(period.Trim()));
         }));
         var root = new Setting(keys.RootElement, parsed.GetValue(_file)!) { Describe = FlagSyntax.OptionOf };
-        return ProblemReader.Read(root, new ProblemSource(terminal.Open), new PointFileOptions { SkipInvalid = skipInvalid });
+        var defaults = new PointFileOptions { Source = OptionSource.CommandLine, SkipInvalid = skipInvalid };
+        return ProblemReader.Read(root, new ProblemSource(terminal.Open), defaults);
     }
 }

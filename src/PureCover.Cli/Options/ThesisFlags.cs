@@ -27,26 +27,36 @@ internal sealed class ThesisFlags
     /// </summary>
     public Method Choose(ParseResult parsed, Method wanted, CoveringProblem problem, Action<string> warn)
     {
+        if (wanted is not (Method.Auto or Method.Search) || Array.Find(All, parsed.Has) is not { } option)
+            return wanted;
         if (!parsed.Has(Trace))
         {
-            if (wanted is Method.Auto or Method.Search && Array.Find(All, parsed.Has) is { } unused)
-                warn($"{unused.Name} has no effect on the search, which builds no model. Choose one of the thesis's methods with --method.");
+            warn($"{option.Name} has no effect on the search, which builds no model. "
+                + "Choose one of the thesis's methods with --method.");
             return wanted;
         }
 
-        bool isFlexible = problem.Facilities.Any(facility => facility.Shape.Kind == ShapeKind.FlexibleRectangle);
-        bool areRectangles =
-            problem.Facilities.All(facility => facility.Shape.Kind is ShapeKind.Rectangle or ShapeKind.FlexibleRectangle);
-        return wanted switch
+        if (wanted == Method.Search)
         {
-            Method.Search => throw new InputException(
-                $"{Trace.Name}: the search keeps no tree. Leave --method out, or choose one of the thesis's methods."),
-            not Method.Auto => wanted,
-            _ when problem.RelocationCosts is not null => Method.DynamicProgramming,
-            _ when isFlexible && areRectangles => Method.Continuous,
-            _ when problem is { Goal: Goal.Cover, Facilities: [{ Count: 1, Shape.Kind: not ShapeKind.Circle }] } =>
-                Method.BranchAndCut,
-            _ => Method.Mip,
-        };
+            throw new InputException(
+                $"{Trace.Name}: the search keeps no tree. Leave --method out, or choose one of the thesis's methods.");
+        }
+
+        Method traced = ThesisMethodFor(problem);
+        warn($"{Trace.Name}: the search keeps no tree, so this runs --method {Names.Of(traced)}, which is far slower "
+            + "and takes fewer kinds of problem.");
+        return traced;
+    }
+
+    private static Method ThesisMethodFor(CoveringProblem problem)
+    {
+        ShapeKind[] kinds = [.. problem.Facilities.Select(facility => facility.Shape.Kind).Distinct()];
+        if (problem.RelocationCosts is not null)
+            return Method.DynamicProgramming;
+        if (kinds.Except([ShapeKind.Rectangle]).SequenceEqual([ShapeKind.FlexibleRectangle]))
+            return Method.Continuous;
+        return problem is { Goal: Goal.Cover, Facilities: [{ Count: 1, Shape.Kind: not ShapeKind.Circle }] }
+            ? Method.BranchAndCut
+            : Method.Mip;
     }
 }

@@ -6,7 +6,6 @@ namespace PureCover.Cli.Output;
 /// <summary>Plans a command's output files before its work, so that none is unwritable, an input, or another of them.</summary>
 internal sealed class OutputFiles(IEnumerable<string> inputs)
 {
-    private const int MostLinks = 40;
     private static readonly StringComparer PathComparer = OperatingSystem.IsLinux()
         ? StringComparer.Ordinal
         : StringComparer.OrdinalIgnoreCase;
@@ -19,25 +18,21 @@ internal sealed class OutputFiles(IEnumerable<string> inputs)
     {
         if (parsed.GetValue(option) is not { } path)
             return null;
-        string extension = Array.Find(extensions, known => path.EndsWith(known, StringComparison.OrdinalIgnoreCase))
+        OutputFile file = OutputFile.At(path, extensions)
             ?? throw new InputException($"{option.Name}: {Spelling.Quote(path)} must end in {string.Join(" or ", extensions)}.");
-        var file = new OutputFile(path, Resolve(path, 0), extension);
-        if (inputs.Any(input => PathComparer.Equals(Resolve(input, 0), file.Target)))
+        if (inputs.Any(input => PathComparer.Equals(OutputFile.Resolve(input), file.Target)))
             throw new InputException($"{option.Name}: {path} is an input, and would be overwritten; give another name.");
         if (!_planned.Add(file.Target))
             throw new InputException($"{option.Name}: {path} is already written by another option; give another name.");
-        file.Probe();
-        return file;
-    }
+        try
+        {
+            file.Probe();
+        }
+        catch (IOException fault)
+        {
+            throw new InputException(fault.Message, fault);
+        }
 
-    // The one path of a file, whichever links lead to it or to its folders.
-    private static string Resolve(string path, int links)
-    {
-        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        if (Path.GetDirectoryName(full) is not { } folder || links > MostLinks)
-            return full;
-        folder = Resolve(folder, links);
-        full = Path.Combine(folder, Path.GetFileName(full));
-        return new FileInfo(full).LinkTarget is { } target ? Resolve(Path.Combine(folder, target), links + 1) : full;
+        return file;
     }
 }

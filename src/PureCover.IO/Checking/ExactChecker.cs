@@ -43,24 +43,23 @@ public static class ExactChecker
     {
         ArgumentNullException.ThrowIfNull(problem);
         Func<int, string> idOf = table is null ? point => (point + 1).ToString(CultureInfo.InvariantCulture) : table.IdOf;
-        return Read(result, ["placements", "top", "note"], new CoveringCheck(problem, idOf).Run);
+        return Read(result, Limits.ResultBytes(problem, table), ["placements", "top"], new CoveringCheck(problem, idOf).Run);
     }
 
     internal static Verdict Check(Model model, InputFile result)
     {
         ArgumentNullException.ThrowIfNull(model);
-        return Read(result, ["values", "duals", "reducedCosts", "farkasRay", "unboundedRay"],
+        return Read(result, Limits.ResultBytes(model), ["values", "duals", "reducedCosts", "farkasRay", "unboundedRay"],
             root => new ModelCheck(model, root).Run());
     }
 
     private static InputFile InMemory(string resultJson) => InputFile.From(Encoding.UTF8.GetBytes(resultJson), "result");
 
-    private static Verdict Read(InputFile file, string[] keys, Func<Setting, Verdict> check)
+    private static Verdict Read(InputFile file, long limit, string[] keys, Func<Setting, Verdict> check)
     {
-        using JsonDocument document = JsonText.Parse(file, _ => { });
+        using JsonDocument document = JsonText.Parse(file, _ => { }, limit);
         var root = new Setting(document.RootElement, file.Name);
-        if (root["version"].IsGiven && root["version"].Number() != 1)
-            throw root["version"].Error($"this release reads version 1, not {root["version"].Text()}.");
+        root.RequireVersionOne();
         if (root["goal"].IsGiven)
             throw root.Error("this is a problem, where a result was expected.");
 

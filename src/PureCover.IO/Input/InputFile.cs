@@ -93,7 +93,7 @@ internal sealed class InputFile
     public static InputException TooLarge(string name, long limit) =>
         new($"{name}: it holds more than {limit >> 20} MB, which is the limit for this kind of input.");
 
-    private static ArraySegment<byte> Hold(Stream stream, string name, int limit)
+    public static ArraySegment<byte> Hold(Stream stream, string name, int limit)
     {
         byte[] bytes = new byte[stream.CanSeek ? Math.Clamp(stream.Length, 1, limit) : 1 << 16];
         int count = 0;

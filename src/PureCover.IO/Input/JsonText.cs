@@ -12,9 +12,9 @@ internal static class JsonText
         MaxDepth = Limits.JsonDepth,
     };
 
-    public static JsonDocument Parse(InputFile file, Action<string> warn)
+    public static JsonDocument Parse(InputFile file, Action<string> warn, long limit = Limits.DocumentBytes)
     {
-        ReadOnlyMemory<byte> bytes = TextEncoding.ReadAsUtf8(file, Limits.DocumentBytes, null, warn);
+        ReadOnlyMemory<byte> bytes = TextEncoding.ReadAsUtf8(file, (int)Math.Min(limit, Limits.StreamedBytes), null, warn);
         try
         {
             return JsonDocument.Parse(bytes, DocumentOptions);

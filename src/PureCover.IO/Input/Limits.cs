@@ -1,3 +1,5 @@
+using PureCover.Mip;
+
 namespace PureCover.IO;
 
 /// <summary>The largest input that is read. Each is far above real use, and is met within 1 GB of memory.</summary>
@@ -19,9 +21,22 @@ internal static class Limits
     /// <summary>Unpacked bytes of what must be held whole: GeoJSON, workbooks, shapefiles and standard input.</summary>
     public const int HeldBytes = 256 << 20;
 
-    /// <summary>Bytes of JSON that is parsed into one tree: a problem, a result, an outline or a single feature.</summary>
+    /// <summary>Bytes of JSON that is parsed into one tree: a problem, an outline or a single feature.</summary>
     public const int DocumentBytes = 32 << 20;
 
     /// <summary>A sheet's rows times its columns, empty cells included.</summary>
     public const long SheetCells = 200_000_000;
+
+    // JSON may spend six bytes on a character, and a number takes under 30.
+    private const int Escaped = 6, Number = 30;
+
+    /// <summary>Bytes of a result to check: a document, and all that the tool could write for the problem.</summary>
+    public static long ResultBytes(CoveringProblem problem, PointTable? table) =>
+        DocumentBytes + Escaped * (table?.IdCharacters ?? 0) + 12L * problem.Points.Count
+        + (problem.RelocationCosts?.Count ?? 1)
+        * problem.Facilities.Sum(facility => 3L * Number * facility.Count * (facility.Shape.Vertices.Count + 8));
+
+    /// <summary>The same for a model, whose result may name each variable and each row twice.</summary>
+    public static long ResultBytes(Model model) => DocumentBytes + 2 * model.Variables.Select(variable => variable.Name)
+        .Concat(model.Constraints.Select(row => row.Name)).Sum(name => (long)Escaped * name.Length + Number);
 }

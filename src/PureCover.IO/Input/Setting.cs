@@ -48,6 +48,13 @@ internal readonly record struct Setting(JsonElement Value, string Source, string
         }
     }
 
+    /// <summary>Refuses a problem or a result that a later release wrote, whose keys may mean something else.</summary>
+    public void RequireVersionOne()
+    {
+        if (this["version"] is { IsGiven: true } version && version.Number() != 1)
+            throw version.Error($"this release reads version 1, not {version.Text()}.");
+    }
+
     public string Text() => IsText ? Value.Text() : Value.ValueKind == JsonValueKind.Number
         ? Value.GetRawText()
         : throw Expected("a text");

@@ -41,25 +41,25 @@ internal static class TextEncoding
         }
     }
 
-    public static string NotUtf8Warning(string name) =>
+    public static string NotUtf8Warning(string name, PointFileOptions? options) =>
         $"{name}: the text is not UTF-8, and was read as windows-1252. Numbers are unaffected; if names look wrong, "
-            + "give --encoding.";
+            + (options is null ? "save it as UTF-8." : $"give {options.Setting("encoding")}.");
 
     /// <summary>A whole file as UTF-8, without its byte-order mark.</summary>
-    public static ReadOnlyMemory<byte> ReadAsUtf8(InputFile file, int limit, Encoding? given, Action<string> warn)
+    public static ReadOnlyMemory<byte> ReadAsUtf8(InputFile file, int limit, PointFileOptions? options, Action<string> warn)
     {
         ReadOnlyMemory<byte> bytes = file.ReadAll(limit);
-        Encoding? encoding = Marked(bytes.Span) ?? given;
+        Encoding? encoding = Marked(bytes.Span) ?? options?.Encoding;
         if (encoding is null or UTF8Encoding && !System.Text.Unicode.Utf8.IsValid(bytes.Span))
         {
-            warn(NotUtf8Warning(file.Name));
+            warn(NotUtf8Warning(file.Name, options));
             encoding = Western;
         }
 
         if (encoding is not (null or UTF8Encoding))
         {
             using Stream transcoded = Encoding.CreateTranscodingStream(file.Open(limit), encoding, Encoding.UTF8);
-            bytes = InputFile.From(transcoded, file.Name).ReadAll(limit);
+            bytes = InputFile.Hold(transcoded, file.Name, limit);
         }
 
         while (bytes.Span.StartsWith(Encoding.UTF8.Preamble))

@@ -74,12 +74,17 @@ internal sealed class GeoJsonMap(Answer answer, Utf8JsonWriter json)
 
     private void WriteEdges(string kind, IEnumerable<Point[]> rings)
     {
-        Nts.LineString[] lines = [.. rings.Select(ring => new Nts.LineString(Antimeridian.Polygon(ring).Coordinates))
+        Nts.LineString[] lines = [.. rings.Select(Closed)
             .SelectMany(line => LineStringExtracter.GetLines(_isGeographic ? Antimeridian.Cut(line) : line))
             .Cast<Nts.LineString>().Where(line => !line.IsEmpty)];
         if (lines.Length > 0)
             WriteFeature(kind, "LineString", lines, line => WriteLine(line.Coordinates), null);
     }
+
+    // A ring round a pole ends a whole turn from where it began.
+    private Nts.LineString Closed(Point[] ring) =>
+        new([.. ring.Append(_isGeographic ? ring[0] with { X = Globe.Near(ring[0].X, ring[^1].X) } : ring[0])
+            .Select(place => new Nts.Coordinate(place.X, place.Y))]);
 
     private void WriteCovered(int point, int placement)
     {

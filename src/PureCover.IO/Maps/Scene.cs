@@ -18,14 +18,7 @@ internal sealed class Scene
     {
         (Title, Figures) = (title, figures);
         PointSet points = problem.Points;
-        int[] owners = new int[points.Count];
-        Array.Fill(owners, -1);
-        for (int k = 0; k < figures.Count; k++)
-        {
-            foreach (int point in figures[k].Covered)
-                owners[point] = k;
-        }
-
+        int[] owners = OwnersOf(points.Count, figures.Select(figure => figure.Covered));
         bool isGeographic = points.Coordinates == CoordinateSystem.Geographic;
         int periods = problem.RelocationCosts?.Count ?? 0;
         Note = periods > MostPeriods ? $"The first {MostPeriods} of {periods} periods are shown." : null;
@@ -41,9 +34,11 @@ internal sealed class Scene
             List<Dot>[] dots =
                 [.. Enumerable.Range(0, panels.Length / views.Length).Select(_ => new List<Dot>(periods > 0 ? 0 : points.Count))];
             for (int i = 0; i < points.Count; i++)
-                dots.ElementAtOrDefault(periods > 0
-                    ? points.Periods[i] - 1
-                    : 0)?.Add(new Dot(view.Project(points[i]), points.Weights[i], owners[i], i));
+            {
+                if ((periods > 0 ? points.Periods[i] - 1 : 0) is var period && period < dots.Length)
+                    dots[period].Add(new Dot(view.Project(points[i]), points.Weights[i], owners[i], i));
+            }
+
             Window whole = Window.Around(dots.SelectMany(list => list).Select(dot => dot.At)
                 .Concat(limits.Concat(shapes).SelectMany(ring => ring)));
             for (int t = 1; t <= dots.Length; t++)
@@ -71,6 +66,20 @@ internal sealed class Scene
         [.. answer.Placements.Select((placement, k) =>
             Figure.Of(placement, $"{answer.LabelOf(k)}: weight {IO.Figures.Amount(placement.Weight)}"))],
         answer.PeriodName);
+
+    /// <summary>For each point, the index of the list that has it, or -1.</summary>
+    public static int[] OwnersOf(int count, IEnumerable<IReadOnlyList<int>> covered)
+    {
+        int[] owners = new int[count];
+        Array.Fill(owners, -1);
+        foreach ((int owner, IReadOnlyList<int> points) in covered.Index())
+        {
+            foreach (int point in points)
+                owners[point] = owner;
+        }
+
+        return owners;
+    }
 
     /// <summary>The colour of a figure and its points, or for -1 of the points that none covers.</summary>
     public static string ColourOf(int figure) => figure < 0 ? "#66788a" : Colours[figure % Colours.Length];

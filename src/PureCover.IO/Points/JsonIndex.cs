@@ -97,7 +97,8 @@ internal sealed class JsonIndex(InputFile file, ReadOnlyMemory<byte> bytes)
         using JsonDocument record = JsonDocument.Parse(bytes[Records[^1]], JsonText.DocumentOptions);
         JsonElement root = record.RootElement;
         IsGeoJson |= Records.Count == 1
-            && (root.MemberText("type") == "Feature" || root.Member("coordinates").ValueKind == JsonValueKind.Array);
+            && (root.MemberText("type") is "Feature" or "GeometryCollection" or "Topology"
+                || root.Member("coordinates").ValueKind == JsonValueKind.Array);
         HasFeatureIds |= IsGeoJson && root.Member("id").ValueKind != JsonValueKind.Undefined;
         if ((IsGeoJson ? root.Member("properties") : root) is not { ValueKind: JsonValueKind.Object } fields)
             return;

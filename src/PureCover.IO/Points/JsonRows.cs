@@ -5,6 +5,8 @@ namespace PureCover.IO.Points;
 /// <summary>The rows of GeoJSON (a position, then the properties) or of a list of plain objects.</summary>
 internal sealed class JsonRows : RowReader
 {
+    private const byte RecordSeparator = 0x1E; // begins each text of a GeoJSON sequence, RFC 8142
+
     private readonly JsonIndex _index;
     private readonly JsonElement[] _fields;
     private readonly int _firstKey, _featureId;
@@ -27,11 +29,10 @@ internal sealed class JsonRows : RowReader
 
     public override bool HasGeometry => _index.IsGeoJson;
 
-    public override bool? IsGeographic => !_index.IsGeoJson ? null
-        : _index.CoordinateSystem?.Split(':')[^1] is null or "CRS84" or "CRS83" or "4326" or "4269" or "4258" or "4283" or "4979";
+    public override bool? IsGeographic => _index.IsGeoJson ? Projections.NamesDegrees(_index.CoordinateSystem) : null;
 
     public override string? CoordinateWarning => IsGeographic != false ? null
-        : MapUnits.WarningFor(_index.CoordinateSystem!, TryGetNumber(1, out double y) ? y : 0)
+        : Projections.WarningFor(_index.CoordinateSystem!, TryGetNumber(1, out double y) ? y : 0)
             ?? $"the coordinate system is {Spelling.Quote(_index.CoordinateSystem)}, which was taken as planar, "
             + "with sizes in its units.";
 
@@ -52,6 +53,13 @@ internal sealed class JsonRows : RowReader
 
     public static Func<RowReader> Opener(InputFile file, ReadOnlyMemory<byte> bytes)
     {
+        if (bytes.Span is [RecordSeparator, ..])
+        {
+            byte[] plain = bytes.ToArray();
+            plain.AsSpan().Replace(RecordSeparator, (byte)' ');
+            bytes = plain;
+        }
+
         JsonIndex index = new JsonIndex(file, bytes).Build();
         if (!index.IsGeoJson && index.Keys.ContainsKey("facilities"))
             throw file.Error("this is a problem file, not a file of points; run purecover solve on it.");
@@ -106,7 +114,7 @@ internal sealed class JsonRows : RowReader
         JsonElement geometry = feature.Member("geometry") is { ValueKind: not JsonValueKind.Undefined } own ? own : feature;
         JsonElement position = geometry.Member("coordinates");
         string? type = geometry.MemberText("type")?.Trim();
-        if (type is null || position.ValueKind != JsonValueKind.Array)
+        if (type is null || (position.ValueKind != JsonValueKind.Array && type is not ("GeometryCollection" or "Topology")))
             return "it has no geometry with a type and coordinates";
         if (type == "MultiPoint" && position.GetArrayLength() == 1 && position[0].ValueKind == JsonValueKind.Array)
             position = position[0];

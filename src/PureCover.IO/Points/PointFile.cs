@@ -5,6 +5,7 @@ namespace PureCover.IO;
 /// <summary>
 /// Reads points from CSV, TSV, Excel workbooks, GeoJSON and shapefiles, gzipped or not. The content tells the format.
 /// </summary>
+/// <remarks>Safe to call from several threads. No argument but the options may be null.</remarks>
 public static class PointFile
 {
     /// <summary>Reads the points in a file.</summary>

@@ -1,7 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
-using System.Text;
-using NetTopologySuite.IO.Esri.Dbf;
 using NetTopologySuite.IO.Esri.Shp;
 using NetTopologySuite.IO.Esri.Shp.Readers;
 using Nts = NetTopologySuite.Geometries;
@@ -11,129 +8,76 @@ namespace PureCover.IO.Points;
 /// <summary>The records of a point shapefile: x, y and z from the .shp, then the fields of the .dbf.</summary>
 internal sealed class ShapefileRows : RowReader
 {
+    private const int Axes = 3;
+
     private readonly InputFile _file;
     private readonly ShpReader _shapes;
-    private readonly DbfReader? _attributes;
+    private readonly DbaseTable? _attributes;
     private readonly string? _projection;
     private Nts.Point? _point;
     private int _record;
 
-    private ShapefileRows(InputFile file, Func<string, InputFile?> part, PointFileOptions options)
+    public ShapefileRows(InputFile file, Stream shapes, DbaseTable? attributes, string? projection)
     {
-        _file = file;
-        Encoding? encoding = options.Encoding ?? (Text(part(".cpg")) is { } page ? TextEncoding.Named(page) : null);
-        _projection = Text(part(".prj"));
-        _shapes = Guarded(() => Shp.OpenRead(file.OpenSeekable()));
-        _attributes = part(".dbf") is { } table ? Guarded(() => new DbfReader(table.OpenSeekable(), encoding)) : null;
+        (_file, _attributes, _projection) = (file, attributes, projection);
+        _shapes = Guarded(() => Shp.OpenRead(shapes));
         if (_shapes is not (ShpPointReader or ShpMultiPointReader))
             throw file.Error($"its shapes are of type {_shapes.ShapeType}, not points; export their centroids.");
-        Header = ["x", "y", "z", .. _attributes?.Fields.Select(field => field.Name) ?? []];
+        Header = ["x", "y", "z", .. attributes?.Names ?? []];
     }
 
     public override IReadOnlyList<string> Header { get; }
 
     public override bool HasGeometry => true;
 
-    public override bool? IsGeographic =>
-        _projection is null ? null : _projection.StartsWith("GEO", StringComparison.OrdinalIgnoreCase);
+    public override bool? IsGeographic => _projection is null ? null : Projections.IsGeographic(_projection);
 
     public override string? CoordinateWarning => _projection is null
         ? "there is no .prj, so the units of the coordinates are unknown; if they are degrees, set the coordinates to geographic."
-        : IsGeographic == true ? null : MapUnits.WarningFor(_projection, _shapes.BoundingBox.Centre?.Y ?? 0);
+        : IsGeographic == true ? null : Projections.WarningFor(_projection, _shapes.BoundingBox.Centre?.Y ?? 0);
 
     public override int FieldCount => Header.Count;
 
     public override string Place => $"record {_record}";
 
-    public override string? Fault => _point is null ? "it is not a single point" : null;
+    public override string? Fault => _point is not null ? null
+        : _shapes.Geometry is { IsEmpty: false } ? "it is not a single point"
+        : "it is a null shape, with no position";
 
-    public override ReadOnlySpan<char> this[int column] => Value(column) is DateTime date
-        ? PeriodColumn.Format(date)
-        : Convert.ToString(Value(column), CultureInfo.InvariantCulture).AsSpan().Trim();
+    public override ReadOnlySpan<char> this[int column] => column >= Axes
+        ? _attributes!.Text(_record - 1, column - Axes)
+        : TryGetNumber(column, out double axis) ? axis.ToString(CultureInfo.InvariantCulture) : "";
 
-    public static Func<RowReader> Opener(InputFile file, PointFileOptions options) =>
-        () => new ShapefileRows(file, extension => Companions(file.Path, extension).Select(InputFile.At).FirstOrDefault(),
-            options);
-
-    /// <summary>The opener of the one shapefile in a zip file; null if it holds none.</summary>
-    public static Func<RowReader>? ZippedOpener(InputFile file, PointFileOptions options)
+    public override bool Read()
     {
-        ZipArchive archive = WorkbookRows.OpenArchive(file);
-        string[] layers = [.. archive.Entries.Select(entry => entry.FullName)
-            .Where(name => name.EndsWith(".shp", StringComparison.OrdinalIgnoreCase)
-            && !name.StartsWith("__MACOSX", StringComparison.Ordinal))];
-        if (layers.Length > 1)
-            throw file.Error($"it holds several shapefiles, {Spelling.List(layers)}; unzip it and name one.");
-        return layers.Length == 0 ? null : () => new ShapefileRows(Part(".shp")!, Part, options);
-
-        InputFile? Part(string extension)
+        while (Guarded(_shapes.Read) is var more)
         {
-            string name = Path.ChangeExtension(layers[0], extension);
-            try
-            {
-                using Stream? stream =
-                    archive.Entries.FirstOrDefault(e => e.FullName.Equals(name, StringComparison.OrdinalIgnoreCase))?.Open();
-                return stream is null ? null : InputFile.From(stream, file.Name);
-            }
-            catch (InvalidDataException fault)
-            {
-                throw file.Error("the file is damaged or cut short; save it again.", fault);
-            }
-        }
-    }
-
-    /// <summary>The files beside a .shp that have its name and this extension.</summary>
-    public static IEnumerable<string> Companions(string? path, string extension)
-    {
-        if (path is null)
-            return [];
-        string stem = Path.ChangeExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path, null);
-        return new[] { stem + extension, stem + extension.ToUpperInvariant(), stem + extension + ".gz" }.Where(File.Exists);
-    }
-
-    public override bool Read() => Guarded(() =>
-    {
-        bool deleted = true;
-        while (deleted)
-        {
-            deleted = false;
-            bool more = _shapes.Read();
-            if (_attributes is not null && _attributes.Read(out deleted) != more)
+            if (_attributes is not null && more != _record < _attributes.Count)
                 throw _file.Error("the .shp and the .dbf have different numbers of records; export the layer again.");
             if (!more)
-                return false;
+                break;
             _record++;
+            _point = _shapes.Geometry is { IsEmpty: false, NumGeometries: 1 } shape ? shape.GetGeometryN(0) as Nts.Point : null;
+            if (_attributes?.IsDeleted(_record - 1) != true)
+                return true;
         }
 
-        _point = _shapes.Geometry is { IsEmpty: false, NumGeometries: 1 } shape ? shape.GetGeometryN(0) as Nts.Point : null;
-        return true;
-    });
+        return false;
+    }
 
     public override bool TryGetNumber(int column, out double value)
     {
-        object? cell = Value(column);
-        bool isNumber = cell is double or float or decimal or int or long;
-        value = isNumber ? Convert.ToDouble(cell, CultureInfo.InvariantCulture) : 0;
-        return isNumber;
+        if (column >= Axes)
+            return _attributes!.TryGetNumber(_record - 1, column - Axes, out value);
+        value = _point is null ? double.NaN : column switch { 0 => _point.X, 1 => _point.Y, _ => _point.Z };
+        return !double.IsNaN(value);
     }
 
     public override void Dispose()
     {
         _shapes.Dispose();
-        _attributes?.Dispose();
         base.Dispose();
     }
-
-    private static string? Text(InputFile? file) =>
-        file is null ? null : Encoding.UTF8.GetString(file.Head(1 << 16)).Trim('\uFEFF', ' ', '\r', '\n');
-
-    private object? Value(int column) => column switch
-    {
-        0 => _point?.X,
-        1 => _point?.Y,
-        2 => _point is { Z: not double.NaN } ? _point.Z : null,
-        _ => _attributes!.Fields[column - 3].Value,
-    };
 
     // The library reports a damaged file with exceptions of many kinds.
     private T Guarded<T>(Func<T> step)

@@ -14,9 +14,9 @@ internal static class TableFormat
     {
         byte[] head = file.Head(4096);
         if (head is [0, 0, 0x27, 0x0A, ..])
-            return read(ShapefileRows.Opener(file, options));
+            return read(Shapefile.Opener(file, options, warnings));
         if (head is [(byte)'P', (byte)'K', 3, 4, ..])
-            return read(ShapefileRows.ZippedOpener(file, options) ?? WorkbookRows.Opener(file, options, warnings));
+            return read(Shapefile.ZippedOpener(file, options, warnings) ?? WorkbookRows.Opener(file, options, warnings));
         if (head is [0xD0, 0xCF, 0x11, 0xE0, ..])
             return read(WorkbookRows.Opener(file, options, warnings));
 
@@ -35,7 +35,7 @@ internal static class TableFormat
             || start.StartsWith("```json", StringComparison.Ordinal)
             || (start.StartsWith('/') && file.Name.Contains(".json", StringComparison.OrdinalIgnoreCase)))
         {
-            return read(JsonRows.Opener(file, TextEncoding.ReadAsUtf8(file, Limits.HeldBytes, options.Encoding, warnings.Add)));
+            return read(JsonRows.Opener(file, TextEncoding.ReadAsUtf8(file, Limits.HeldBytes, options, warnings.Add)));
         }
 
         return ReadText(file, options, warnings, read, known ?? TextEncoding.StrictUtf8, true);
@@ -51,7 +51,7 @@ internal static class TableFormat
         }
         catch (DecoderFallbackException) when (ReferenceEquals(encoding, TextEncoding.StrictUtf8))
         {
-            warnings.Add(TextEncoding.NotUtf8Warning(file.Name));
+            warnings.Add(TextEncoding.NotUtf8Warning(file.Name, options));
             encoding = TextEncoding.Western;
         }
         catch (StrayQuoteException) when (quoting)

@@ -30,7 +30,10 @@ internal sealed class TableReader(TableSource source, PointFileOptions options, 
             _skipped++;
             _firstSkipped ??= rows.Place + fault;
             if (!options.SkipInvalid)
-                throw source.File.Error($"{_firstSkipped}. Mend the row, or leave such rows out with {options.SettingToSkip}.");
+            {
+                throw source.File.Error(
+                    $"{_firstSkipped}. Mend the row, or leave such rows out with {options.Setting("skipInvalid")}.");
+            }
         }
     }
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 
@@ -72,24 +71,6 @@ internal sealed class WorkbookRows : RowReader
         }
 
         return () => new WorkbookRows(file, chosen);
-    }
-
-    /// <summary>
-    /// Opens a zip file, if what it says it holds is within the limit. The zip reader unpacks no more than is said.
-    /// </summary>
-    public static ZipArchive OpenArchive(InputFile file)
-    {
-        try
-        {
-            var archive = new ZipArchive(file.OpenSeekable());
-            return archive.Entries.Sum(entry => (double)entry.Length) <= Limits.HeldBytes
-                ? archive
-                : throw InputFile.TooLarge(file.Name, Limits.HeldBytes);
-        }
-        catch (InvalidDataException fault)
-        {
-            throw file.Error("the file is damaged or cut short; save it again.", fault);
-        }
     }
 
     public override bool Read()

@@ -89,13 +89,10 @@ internal sealed class FacilityReader(ProblemSource source, Sizes sizes, bool isG
         if (facility["vertices"].IsGiven)
             throw facility.Error("a polygon has either vertices or a file.");
         InputFile file = source.Open(facility["file"]);
-        if (OutlineFile.Read(file, source.Warnings).Rings() is not [var ring])
+        if (OutlineFile.Read(file, isGeographic, source.Warnings).Rings() is not [var ring])
             throw file.Error("a shape's outline is one convex polygon, without holes.");
         if (!isGeographic)
             return [.. ring];
-        if (ring.Any(vertex => Math.Abs(vertex.X) > 360 || Math.Abs(vertex.Y) > 90))
-            throw file.Error("the points are longitudes and latitudes, so the outline must be too; "
-                + "give vertices for one in metres.");
         var projection = new Equidistant(Globe.Middle(ring));
         return [.. ring.Select(projection.Project)];
     }

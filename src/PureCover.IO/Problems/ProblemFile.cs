@@ -47,7 +47,7 @@ public sealed class ProblemFile
     internal static ProblemFile Read(InputFile file, ProblemSource source, bool skipInvalid = false)
     {
         using JsonDocument document = JsonText.Parse(file, source.Warnings.Add);
-        var defaults = new PointFileOptions { FromProblemFile = true, SkipInvalid = skipInvalid };
+        var defaults = new PointFileOptions { Source = OptionSource.ProblemFile, SkipInvalid = skipInvalid };
         return ProblemReader.Read(new Setting(document.RootElement, file.Name), source, defaults);
     }
 }

@@ -17,8 +17,7 @@ internal static class ProblemReader
     /// <param name="defaults">How to read the points, where the keys do not say.</param>
     public static ProblemFile Read(Setting root, ProblemSource source, PointFileOptions defaults)
     {
-        if (root["version"].IsGiven && root["version"].Number() != 1)
-            throw root["version"].Error($"this release reads version 1, not {root["version"].Text()}.");
+        root.RequireVersionOne();
         if (root["type"].IsText && !root["goal"].IsGiven)
             throw root.Error("this is GeoJSON, not a problem file; run purecover cover or purecover avoid on it.");
         root.AllowOnly(Keys);
@@ -49,7 +48,7 @@ internal static class ProblemReader
             entries.ConvertAll(new FacilityReader(source, sizes, coordinates == CoordinateSystem.Geographic).Read);
         if (sizes.FirstWithUnit is { } size && coordinates != CoordinateSystem.Geographic)
             source.Warnings.Add(WarningOfUnit(size, table, options));
-        Region? region = new RegionReader(source, coordinates).Read(root["region"]);
+        Region? region = new RegionReader(source, table.Points).Read(root["region"]);
         CoveringProblem problem =
             root.Build(() => new CoveringProblem(goal, table.Points, facilities, region, root["overlap"].OptionalFlag(), costs));
         if (WarningOfEmptyRegion(problem) is { } warning)
@@ -75,10 +74,10 @@ internal static class ProblemReader
         {
             X = points["x"].OptionalText(),
             Y = points["y"].OptionalText(),
-            Z = points["z"].OptionalText(),
+            Z = defaults.ReadZ ? points["z"].OptionalText() : null,
             Weight = points["weight"].OptionalText(),
             Id = points["id"].OptionalText(),
-            Period = points["period"].OptionalText(),
+            Period = defaults.ReadPeriods ? points["period"].OptionalText() : null,
             Sheet = points["sheet"].OptionalText(),
             Geographic = geographic,
             AreListed = points.IsList,

@@ -26,7 +26,7 @@ internal sealed class ProblemSource(Func<string, InputFile> open)
         if (file.Path is { } path)
             Paths.Add(path);
         foreach (string part in (string[])[".dbf", ".prj", ".shx", ".cpg"])
-            Paths.AddRange(ShapefileRows.Companions(file.Path, part));
+            Paths.AddRange(Shapefile.Companions(file.Path, part));
         return file;
     }
 }

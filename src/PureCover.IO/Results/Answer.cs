@@ -1,17 +1,18 @@
-using System.Text;
 using System.Text.Json;
 using PureCover.IO.Maps;
 using PureCover.Mip;
 
 namespace PureCover.IO;
 
-/// <summary>A problem with its result, or with the results of its top placements, ready to be written. Immutable.</summary>
+/// <summary>A problem with its result, or with the results of its top placements, ready to be written.</summary>
+/// <remarks>Immutable, and safe to share between threads. No argument but a table may be null.</remarks>
 public sealed class Answer
 {
     /// <summary>The answer that <see cref="CoveringProblem.Solve"/> gave.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="result">Its result.</param>
     /// <param name="table">The table of its points, for their ids; without one they are numbered from 1.</param>
+    /// <exception cref="ArgumentException">The table or the result is of another problem.</exception>
     public Answer(CoveringProblem problem, CoveringResult result, PointTable? table = null)
         : this(problem, [result ?? throw new ArgumentNullException(nameof(result))], table) => IsTop = false;
 
@@ -19,6 +20,7 @@ public sealed class Answer
     /// <param name="problem">The problem.</param>
     /// <param name="turns">The result of each turn.</param>
     /// <param name="table">The table of its points, for their ids; without one they are numbered from 1.</param>
+    /// <exception cref="ArgumentException">There is no turn, or the table or a result is of another problem.</exception>
     public Answer(CoveringProblem problem, IReadOnlyList<CoveringResult> turns, PointTable? table = null)
     {
         ArgumentNullException.ThrowIfNull(problem);
@@ -28,7 +30,14 @@ public sealed class Answer
             throw new ArgumentException("The table does not hold this problem's points.", nameof(table));
         (Problem, Turns, Table, IsTop) = (problem, [.. turns], table, true);
         Placements = [.. turns.SelectMany(turn => turn.Placements)];
+        if (Placements.Any(placement => placement.FacilityIndex >= problem.Facilities.Count
+            || placement.Covered.Any(point => point >= problem.Points.Count)))
+        {
+            throw new ArgumentException("The result is not one of this problem.", nameof(problem));
+        }
     }
+
+    internal static string[] MapExtensions => [".svg", ".html", ".geojson"];
 
     internal CoveringProblem Problem { get; }
 
@@ -57,11 +66,22 @@ public sealed class Answer
     /// <summary>A few lines for people: where, how much, whether it is proven, and what was read.</summary>
     public string ToSummary() => Summary.Of(this);
 
+    /// <summary>Draws the map to a file, whose name gives the kind. An existing file is replaced only by a whole one.</summary>
+    /// <param name="path">A path that ends in .svg, .html or .geojson.</param>
+    /// <exception cref="ArgumentException">The path names no kind of map.</exception>
+    /// <exception cref="NotSupportedException">The path ends in .geojson, and the shapes are solids.</exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public void WriteMap(string path)
+    {
+        var file = OutputFile.Required(path, MapExtensions);
+        file.Write(file.Extension switch { ".svg" => WriteSvg, ".html" => WriteHtml, _ => WriteGeoJson });
+    }
+
     /// <summary>Draws the map as SVG, to a stream that is left open.</summary>
-    public void WriteSvg(Stream stream) => WriteText(stream, false, text => SvgMap.Write(Scene.Of(this), text));
+    public void WriteSvg(Stream stream) => OutputFile.WriteText(stream, text => SvgMap.Write(Scene.Of(this), text));
 
     /// <summary>Draws the map as one HTML page with pan, zoom and tooltips, to a stream that is left open.</summary>
-    public void WriteHtml(Stream stream) => WriteText(stream, false, text => HtmlMap.Write(this, text));
+    public void WriteHtml(Stream stream) => OutputFile.WriteText(stream, text => HtmlMap.Write(this, text));
 
     /// <summary>
     /// Writes the placements, the region and up to 20,000 covered points as GeoJSON, to a stream that is left open.
@@ -84,7 +104,9 @@ public sealed class Answer
     {
         PointTable table = Table
             ?? throw new InvalidOperationException("Covered rows come from a table, and this answer has none.");
-        WriteText(stream, true, text => CoveredRows.Write(this, table, text)); // Excel reads UTF-8 only after the mark
+
+        // Excel reads UTF-8 only after the mark.
+        OutputFile.WriteText(stream, text => CoveredRows.Write(this, table, text), byteOrderMark: true);
     }
 
     internal string IdOf(int point) =>
@@ -104,22 +126,5 @@ public sealed class Answer
     }
 
     /// <summary>For each point, the index of the placement that covers it, or -1.</summary>
-    internal int[] Owners()
-    {
-        int[] owners = new int[Problem.Points.Count];
-        Array.Fill(owners, -1);
-        for (int k = 0; k < Placements.Count; k++)
-        {
-            foreach (int point in Placements[k].Covered)
-                owners[point] = k;
-        }
-
-        return owners;
-    }
-
-    private static void WriteText(Stream stream, bool byteOrderMark, Action<TextWriter> write)
-    {
-        using var text = new StreamWriter(stream, new UTF8Encoding(byteOrderMark), 1 << 16, leaveOpen: true) { NewLine = "\n" };
-        write(text);
-    }
+    internal int[] Owners() => Scene.OwnersOf(Problem.Points.Count, Placements.Select(placement => placement.Covered));
 }

@@ -13,11 +13,7 @@ internal static class ResultJson
         json.WriteString("method", Names.Of(first.Method));
         json.WriteNumber("seconds", Math.Round(answer.Seconds, 6));
         if (answer.IsTop)
-        {
             json.WriteNumber("top", answer.Placements.Count);
-            json.WriteString("note", "Each placement's status and bound hold in its turn, which is not the joint optimum.");
-        }
-
         json.WriteStartArray("placements");
         foreach (CoveringResult turn in answer.Turns)
         {

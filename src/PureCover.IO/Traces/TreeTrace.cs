@@ -4,6 +4,7 @@ using PureCover.IO.Traces;
 namespace PureCover.IO;
 
 /// <summary>Collects the nodes of one solve, and writes them as a table, a tree or a page. For one solve at a time.</summary>
+/// <remarks>It keeps the first 100,000 nodes, and draws the first 5,000. The geometric search reports none.</remarks>
 /// <example><code>
 /// var trace = new TreeTrace(problem);
 /// problem.Solve(new CoveringOptions { Method = Method.BranchAndCut, OnNode = trace.Add });
@@ -14,15 +15,17 @@ namespace PureCover.IO;
 public sealed class TreeTrace(CoveringProblem problem, PointTable? table = null)
 {
     /// <summary>Nodes with a higher number are counted, and not kept.</summary>
-    public const int MaxNodes = 100_000;
+    internal const int MaxNodes = 100_000;
 
     /// <summary>The most nodes in a tree or a page.</summary>
-    public const int MaxDrawnNodes = 5000;
+    internal const int MaxDrawnNodes = 5000;
 
     private readonly List<TreeNode> _nodes = [];
 
     /// <summary>How many nodes were reported, kept or not.</summary>
     public long Count { get; private set; }
+
+    internal static string[] Extensions => [".csv", ".dot", ".html"];
 
     internal CoveringProblem Problem { get; } = problem ?? throw new ArgumentNullException(nameof(problem));
 
@@ -40,6 +43,16 @@ public sealed class TreeTrace(CoveringProblem problem, PointTable? table = null)
         Count++;
         if (node.Number <= MaxNodes)
             _nodes.Add(node);
+    }
+
+    /// <summary>Writes a file, whose name gives the kind. An existing file is replaced only by a whole one.</summary>
+    /// <param name="path">A path that ends in .csv, .dot or .html.</param>
+    /// <exception cref="ArgumentException">The path names no kind of trace.</exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public void Write(string path)
+    {
+        var file = OutputFile.Required(path, Extensions);
+        file.WriteText(file.Extension switch { ".csv" => WriteCsv, ".dot" => WriteDot, _ => WriteHtml });
     }
 
     /// <summary>
