@@ -17,7 +17,7 @@ Facility[] masts =
     new(Shape.Regular(sides: 6, area: 200e6)) { Name = "hexagon" },
     new(Shape.Rectangle(width: 20_000, height: 5_000)) { Name = "strip", Rotation = new AngleRange(0, 180) },
 ];
-Region south = Region.Box(2.5, 49.5, 6.5, 51.5).Excluding([new(4.2, 50.7), new(4.5, 50.7), new(4.5, 51), new(4.2, 51)]);
+Region south = Region.Box(2.5, 49.5, 6.5, 51.5).Excluding(new(4.2, 50.7), new(4.5, 50.7), new(4.5, 51), new(4.2, 51));
 var problem = CoveringProblem.Cover(towns.Points, masts, south);
 CoveringResult result = problem.Solve(options);
 foreach (Placement site in result.Placements)

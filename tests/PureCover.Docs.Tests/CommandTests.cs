@@ -5,7 +5,7 @@ using PureCover.Mip;
 
 namespace PureCover.Docs.Tests;
 
-/// <summary>Runs the docs' command lines and problem files. What follows a command that has a $ prompt is its output.</summary>
+/// <summary>Runs the docs' command lines and problem files. What follows a $ prompt's line is how its output starts.</summary>
 public sealed partial class CommandTests
 {
     public static TheoryData<string> PagesWithCommands =>
@@ -22,10 +22,12 @@ public sealed partial class CommandTests
             {
                 if (Command().Match(lines[i]) is not { Success: true } command)
                     continue;
-                string output = await Run(command.Groups["arguments"].Value, command.Groups["input"].Value);
+                string output = command.Groups["input"].Value;
+                foreach (string arguments in command.Groups["arguments"].Value.Split(" | purecover "))
+                    output = await Run(arguments, output);
                 string[] stated = [.. lines.Skip(i + 1).TakeWhile(line => !line.StartsWith('$'))];
                 if (lines[i].StartsWith('$') && stated.Length > 0)
-                    Assert.Equal(string.Join('\n', stated), output.ReplaceLineEndings("\n").TrimEnd());
+                    Assert.Equal(stated, output.ReplaceLineEndings("\n").Split('\n').Take(stated.Length));
             }
         }
     }

@@ -63,7 +63,7 @@ public class ExactCheckerTests
     public void Each_rule_is_checked(string placements, string fault)
     {
         Region region = Region.Polygon(new(-9, -9), new(9, -9), new(9, 9), new(0.1, 9), new(0, 6), new(-0.1, 9), new(-9, 9))
-            .Excluding([new(-5, -5), new(-4.9, -5), new(-5, -4.9)], [new(2, -9), new(8, -9), new(8, -3), new(2, -3)]);
+            .ExcludingAll([[new(-5, -5), new(-4.9, -5), new(-5, -4.9)], [new(2, -9), new(8, -9), new(8, -3), new(2, -3)]]);
         var problem = new CoveringProblem(Goal.Cover, Row, [Shape.Circle(1), Shape.Rectangle(2, 2)], region, overlap: false);
         AssertFault(fault, ExactChecker.Check(problem, $$"""{ "placements": [{{placements}}] }"""));
     }

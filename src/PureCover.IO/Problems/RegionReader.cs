@@ -12,7 +12,7 @@ internal sealed class RegionReader(ProblemSource source, PointSet points)
         if (!region["exclude"].IsGiven)
             return limits;
         List<Setting> zones = region["exclude"].Items("a list of polygons");
-        return zones.Count == 0 ? limits : region["exclude"].Build(() => limits.Excluding(zones.SelectMany(ReadZone)));
+        return zones.Count == 0 ? limits : region["exclude"].Build(() => limits.ExcludingAll(zones.SelectMany(ReadZone)));
     }
 
     private Region ReadLimits(Setting region)

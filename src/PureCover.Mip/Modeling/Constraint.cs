@@ -1,6 +1,7 @@
 namespace PureCover.Mip;
 
 /// <summary>A handle to one row of a <see cref="Model"/>, <c>Lower &lt;= terms &lt;= Upper</c>.</summary>
+/// <remarks>Its properties show the model as it now stands. Change it through the model.</remarks>
 public sealed class Constraint
 {
     private readonly string? _name;

@@ -5,7 +5,8 @@ namespace PureCover.Mip;
 /// <summary>A sum of terms and a constant. Immutable and safe to share between threads; the default value is zero.</summary>
 /// <remarks>
 /// Building a sum term by term, as in <c>sum += 2 * x</c>, takes time linear in its length: an expression is a prefix of a
-/// shared buffer, and the first sum to extend it writes in place.
+/// shared buffer, and the first sum to extend it writes in place. The operators throw <see cref="ArgumentException"/> for a
+/// coefficient or constant that is not finite, and for variables of two models.
 /// </remarks>
 public readonly struct LinearExpression : IEquatable<LinearExpression>
 {
@@ -78,18 +79,18 @@ public readonly struct LinearExpression : IEquatable<LinearExpression>
     /// <summary>The multiple.</summary>
     public static LinearExpression operator *(LinearExpression expression, double factor) => factor * expression;
 
-    /// <summary>The quotient.</summary>
+    /// <summary>The product with one over the divisor, which must not be zero.</summary>
     public static LinearExpression operator /(LinearExpression expression, double divisor) => 1 / divisor * expression;
 
-    /// <summary>A relation to pass to <see cref="Model.Add(Relation, string)"/>.</summary>
+    /// <summary>States that the left is at most the right, for <see cref="Model.Add(Relation, string)"/>.</summary>
     public static Relation operator <=(LinearExpression left, LinearExpression right) =>
         new(double.NegativeInfinity, left - right, 0);
 
-    /// <summary>A relation to pass to <see cref="Model.Add(Relation, string)"/>.</summary>
+    /// <summary>States that the left is at least the right, for <see cref="Model.Add(Relation, string)"/>.</summary>
     public static Relation operator >=(LinearExpression left, LinearExpression right) =>
         new(0, left - right, double.PositiveInfinity);
 
-    /// <summary>A relation to pass to <see cref="Model.Add(Relation, string)"/>.</summary>
+    /// <summary>States that the left equals the right, for <see cref="Model.Add(Relation, string)"/>.</summary>
     public static Relation operator ==(LinearExpression left, LinearExpression right) => new(0, left - right, 0);
 
     /// <summary>Not a linear relation; using it is a compile-time error.</summary>
@@ -97,14 +98,16 @@ public readonly struct LinearExpression : IEquatable<LinearExpression>
     public static Relation operator !=(LinearExpression left, LinearExpression right) =>
         throw new NotSupportedException(Relation.NoInequation);
 
-    /// <summary>The sum of the variables.</summary>
+    /// <summary>The sum of the variables, in linear time; zero if there are none.</summary>
+    /// <exception cref="ArgumentException">They are not all of one model.</exception>
     public static LinearExpression Sum(IEnumerable<Variable> variables)
     {
         ArgumentNullException.ThrowIfNull(variables);
         return new LinearExpression(variables.Select(variable => new Term(variable, 1)));
     }
 
-    /// <summary>The sum of the expressions.</summary>
+    /// <summary>The sum of the expressions, in linear time; zero if there are none.</summary>
+    /// <exception cref="ArgumentException">They are not all of one model.</exception>
     public static LinearExpression Sum(IEnumerable<LinearExpression> expressions)
     {
         ArgumentNullException.ThrowIfNull(expressions);

@@ -37,16 +37,17 @@ public sealed class Model
         Constraints = _constraints.AsReadOnly();
     }
 
-    /// <summary>The model's name, for files and logs.</summary>
+    /// <summary>The model's name, for files and logs. Empty by default, and never null.</summary>
     public string Name { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = "";
 
-    /// <summary>The variables, in the order they were added.</summary>
+    /// <summary>The variables, in the order they were added. A live view: it grows with the model.</summary>
     public IReadOnlyList<Variable> Variables { get; }
 
-    /// <summary>The constraints, in the order they were added.</summary>
+    /// <summary>The constraints, in the order they were added. A live view: it changes with the model.</summary>
     public IReadOnlyList<Constraint> Constraints { get; }
 
-    /// <summary>Whether the objective is minimised or maximised.</summary>
+    /// <summary>Whether the objective is minimised or maximised. Changing it leaves the costs as they are.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is neither.</exception>
     public ObjectiveSense Sense
     {
         get;
@@ -56,6 +57,7 @@ public sealed class Model
     }
 
     /// <summary>The constant in the objective.</summary>
+    /// <exception cref="ArgumentException">The value is not finite.</exception>
     public double ObjectiveConstant { get; set => field = Require.Finite(value, nameof(value)); }
 
     /// <summary>A copy of the objective, with its constant.</summary>
@@ -76,10 +78,12 @@ public sealed class Model
     internal double SenseSign => Sense == ObjectiveSense.Maximize ? -1 : 1;
 
     /// <summary>Adds a variable that takes any value between its bounds.</summary>
+    /// <exception cref="ArgumentException">A bound is NaN, or infinite in the wrong direction.</exception>
     public Variable AddContinuous(double lower = 0, double upper = double.PositiveInfinity, string? name = null) =>
         AddVariable(lower, upper, 0, false, name);
 
     /// <summary>Adds a variable that takes whole numbers between its bounds.</summary>
+    /// <exception cref="ArgumentException">A bound is NaN, or infinite in the wrong direction.</exception>
     public Variable AddInteger(double lower = 0, double upper = double.PositiveInfinity, string? name = null) =>
         AddVariable(lower, upper, 0, true, name);
 
@@ -87,6 +91,13 @@ public sealed class Model
     public Variable AddBinary(string? name = null) => AddVariable(0, 1, 0, true, name);
 
     /// <summary>Adds a variable with its cost and, for column generation, its coefficients in existing constraints.</summary>
+    /// <param name="lower">The least value; minus infinity for none.</param>
+    /// <param name="upper">The greatest value; infinity for none.</param>
+    /// <param name="cost">Its coefficient in the objective.</param>
+    /// <param name="isInteger">Whether it takes whole numbers only.</param>
+    /// <param name="name">Any text, or null to be named by its index.</param>
+    /// <param name="entries">Its coefficients. Those of a repeated constraint add up.</param>
+    /// <exception cref="ArgumentException">A number is out of range, or a constraint is not this model's.</exception>
     public Variable AddVariable(double lower, double upper, double cost, bool isInteger, string? name = null,
         IEnumerable<(Constraint Constraint, double Coefficient)>? entries = null)
     {
@@ -118,6 +129,7 @@ public sealed class Model
     }
 
     /// <summary>Adds a constraint such as <c>2 * x + y &lt;= 3</c>. Repeated terms add up; constants move to the sides.</summary>
+    /// <exception cref="ArgumentException">A variable is not this model's.</exception>
     public Constraint Add(Relation relation, string? name = null)
     {
         ArgumentNullException.ThrowIfNull(relation);
@@ -125,11 +137,13 @@ public sealed class Model
     }
 
     /// <summary>Adds the ranged constraint <c>lower &lt;= expression &lt;= upper</c>.</summary>
+    /// <exception cref="ArgumentException">A number is out of range, or a variable is not this model's.</exception>
     public Constraint Add(double lower, LinearExpression expression, double upper, string? name = null) =>
         Add(Require.LowerBound(lower, nameof(lower)) - expression.Constant, expression.Terms,
             Require.UpperBound(upper, nameof(upper)) - expression.Constant, name);
 
     /// <summary>Adds the ranged constraint <c>lower &lt;= terms &lt;= upper</c> without building an expression.</summary>
+    /// <exception cref="ArgumentException">A number is out of range, or a variable is not this model's.</exception>
     public Constraint Add(double lower, ReadOnlySpan<Term> terms, double upper, string? name = null)
     {
         lower = Require.LowerBound(lower, nameof(lower));
@@ -141,6 +155,9 @@ public sealed class Model
     }
 
     /// <summary>Removes constraints, in one pass over the model. Later ones move up; their handles stay valid.</summary>
+    /// <exception cref="ArgumentException">
+    /// A constraint is not this model's, or was removed before. None is removed then.
+    /// </exception>
     public void Remove(params IEnumerable<Constraint> constraints)
     {
         ArgumentNullException.ThrowIfNull(constraints);
@@ -166,19 +183,25 @@ public sealed class Model
         ?? throw new KeyNotFoundException($"The model has no constraint named '{name}'.");
 
     /// <summary>Replaces the objective, and minimises it.</summary>
+    /// <exception cref="ArgumentException">A variable is not this model's.</exception>
     public void Minimize(LinearExpression objective) => SetObjective(objective, ObjectiveSense.Minimize);
 
     /// <summary>Replaces the objective, and maximises it.</summary>
+    /// <exception cref="ArgumentException">A variable is not this model's.</exception>
     public void Maximize(LinearExpression objective) => SetObjective(objective, ObjectiveSense.Maximize);
 
     /// <summary>Changes a variable's bounds.</summary>
+    /// <exception cref="ArgumentException">A bound is out of range, or the variable is not this model's.</exception>
     public void SetBounds(Variable variable, double lower, double upper)
     {
         ref ColumnData column = ref _columns[IndexOf(variable)];
         (column.Lower, column.Upper) = (Require.LowerBound(lower, nameof(lower)), Require.UpperBound(upper, nameof(upper)));
     }
 
-    /// <summary>Changes a constraint's sides.</summary>
+    /// <summary>
+    /// Changes a constraint's sides. They bound its terms alone: a constant moved to the sides when it was added.
+    /// </summary>
+    /// <exception cref="ArgumentException">A side is out of range, or the constraint is not this model's.</exception>
     public void SetBounds(Constraint constraint, double lower, double upper)
     {
         IndexOf(constraint);
@@ -187,9 +210,11 @@ public sealed class Model
     }
 
     /// <summary>Changes a variable's coefficient in the objective.</summary>
+    /// <exception cref="ArgumentException">The cost is not finite, or the variable is not this model's.</exception>
     public void SetCost(Variable variable, double cost) => _columns[IndexOf(variable)].Cost = Require.Finite(cost, nameof(cost));
 
-    /// <summary>Makes a variable integer or continuous.</summary>
+    /// <summary>Makes a variable integer or continuous. Its bounds stay as they are.</summary>
+    /// <exception cref="ArgumentException">The variable is not this model's.</exception>
     public void SetInteger(Variable variable, bool isInteger)
     {
         ref ColumnData column = ref _columns[IndexOf(variable)];
@@ -197,7 +222,8 @@ public sealed class Model
         column.IsInteger = isInteger;
     }
 
-    /// <summary>Changes one coefficient, in time linear in the constraint's length.</summary>
+    /// <summary>Changes one coefficient, in time linear in the constraint's length. Zero removes the term.</summary>
+    /// <exception cref="ArgumentException">The coefficient is not finite, or a handle is not this model's.</exception>
     public void SetCoefficient(Constraint constraint, Variable variable, double coefficient)
     {
         IndexOf(constraint);
@@ -205,7 +231,17 @@ public sealed class Model
         MatrixVersion++;
     }
 
-    /// <summary>Solves the model from scratch. To solve one that keeps changing, use a <c>LinearSolver</c>.</summary>
+    /// <summary>
+    /// Solves the model from scratch, on the calling thread: by branch-and-cut if it has an integer variable or there are lazy
+    /// constraints, and otherwise by the simplex method. To solve an LP that keeps changing, use a <see cref="LinearSolver"/>.
+    /// </summary>
+    /// <remarks>Infeasibility, a limit and cancellation are results, not exceptions. The model is not changed.</remarks>
+    /// <exception cref="ArgumentException">
+    /// The options name a variable of another model, or a start that is not finite.
+    /// </exception>
+    /// <exception cref="InvalidOperationException">
+    /// A callback broke its rule: see <see cref="SolveOptions.LazyVariables"/> and <see cref="SolveOptions.BranchingRule"/>.
+    /// </exception>
     public SolveResult Solve(SolveOptions? options = null)
     {
         options ??= new SolveOptions();

@@ -1,6 +1,7 @@
 namespace PureCover.Mip;
 
 /// <summary>The statement <c>Lower &lt;= Expression &lt;= Upper</c>, not yet part of a model.</summary>
+/// <remarks>Immutable. Comparing expressions makes one, as in <c>2 * x &lt;= y</c>.</remarks>
 public sealed class Relation
 {
     internal const string NoInequation = "A linear model cannot state that two things differ.";

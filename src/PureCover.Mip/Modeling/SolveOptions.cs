@@ -1,6 +1,12 @@
 namespace PureCover.Mip;
 
-/// <summary>Limits and settings for one solve. Immutable; the default has no limit.</summary>
+/// <summary>Limits and settings for one solve. The default has no limit, and proves its answer.</summary>
+/// <remarks>
+/// Immutable: collections are copied when they are set. A negative limit throws <see cref="ArgumentOutOfRangeException"/>.
+/// Callbacks run on the solving thread and must not change the model; an exception from one ends the solve and reaches its
+/// caller. An LP heeds the limits of time, iterations and work, the cut-off, cancellation, the log, presolve and the seed; the
+/// rest is for branch-and-bound.
+/// </remarks>
 public sealed partial record SolveOptions
 {
     /// <summary>How long the solve may take; null for no limit.</summary>

@@ -67,6 +67,7 @@ public sealed class SolveResult
 
     /// <summary>The value of an expression.</summary>
     /// <exception cref="InvalidOperationException">There is no solution.</exception>
+    /// <exception cref="ArgumentException">A variable was not in the model that was solved.</exception>
     public double Evaluate(LinearExpression expression)
     {
         double sum = expression.Constant;
@@ -77,6 +78,7 @@ public sealed class SolveResult
 
     /// <summary>A constraint's entry in <see cref="Duals"/>.</summary>
     /// <exception cref="InvalidOperationException">This is not an optimal LP.</exception>
+    /// <exception cref="ArgumentException">The constraint was not in the model that was solved, or has been removed.</exception>
     public double Dual(Constraint constraint)
     {
         int index = _model.IndexOf(constraint);
@@ -88,6 +90,7 @@ public sealed class SolveResult
 
     /// <summary>A variable's entry in <see cref="ReducedCosts"/>.</summary>
     /// <exception cref="InvalidOperationException">This is not an optimal LP.</exception>
+    /// <exception cref="ArgumentException">The variable was not in the model that was solved.</exception>
     public double ReducedCost(Variable variable) =>
         Read(ReducedCosts, _model.IndexOf(variable), Basis is not null, "reduced costs");
 

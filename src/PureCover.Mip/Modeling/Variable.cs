@@ -1,7 +1,11 @@
 namespace PureCover.Mip;
 
 /// <summary>A handle to one variable of a <see cref="Mip.Model"/>. The default value belongs to no model.</summary>
-/// <remarks><c>x == y</c> compares two handles; the constraint is written <c>x - y == 0</c>.</remarks>
+/// <remarks>
+/// <c>x == y</c> compares two handles; the constraint is written <c>x - y == 0</c>. The properties show the model as it now
+/// stands, and all but <see cref="Index"/> throw <see cref="InvalidOperationException"/> on the default value. The operators throw
+/// <see cref="ArgumentException"/> for a coefficient that is not finite, and for variables of two models.
+/// </remarks>
 public readonly struct Variable : IEquatable<Variable>
 {
     internal Variable(Model model, int index) => (Owner, Index) = (model, index);
@@ -55,33 +59,40 @@ public readonly struct Variable : IEquatable<Variable>
     /// <summary>The multiple.</summary>
     public static LinearExpression operator *(Variable variable, double factor) => new(variable, factor);
 
-    /// <summary>The quotient.</summary>
+    /// <summary>The product with one over the divisor, which must not be zero.</summary>
     public static LinearExpression operator /(Variable variable, double divisor) => new(variable, 1 / divisor);
 
-    /// <summary>A relation to pass to <see cref="Model.Add(Relation, string)"/>.</summary>
+    /// <summary>States that the left is at most the right, for <see cref="Model.Add(Relation, string)"/>.</summary>
     public static Relation operator <=(Variable left, Variable right) => (LinearExpression)left <= right;
 
-    /// <summary>A relation to pass to <see cref="Model.Add(Relation, string)"/>.</summary>
+    /// <summary>States that the left is at least the right, for <see cref="Model.Add(Relation, string)"/>.</summary>
     public static Relation operator >=(Variable left, Variable right) => (LinearExpression)left >= right;
 
-    /// <summary>A relation to pass to <see cref="Model.Add(Relation, string)"/>.</summary>
+    /// <summary>States that the left is at most the right, for <see cref="Model.Add(Relation, string)"/>.</summary>
     public static Relation operator <=(Variable left, double right) => (LinearExpression)left <= right;
 
-    /// <summary>A relation to pass to <see cref="Model.Add(Relation, string)"/>.</summary>
+    /// <summary>States that the left is at least the right, for <see cref="Model.Add(Relation, string)"/>.</summary>
     public static Relation operator >=(Variable left, double right) => (LinearExpression)left >= right;
 
-    /// <summary>A relation to pass to <see cref="Model.Add(Relation, string)"/>.</summary>
+    /// <summary>States that the left is at most the right, for <see cref="Model.Add(Relation, string)"/>.</summary>
     public static Relation operator <=(double left, Variable right) => right >= left;
 
-    /// <summary>A relation to pass to <see cref="Model.Add(Relation, string)"/>.</summary>
+    /// <summary>States that the left is at least the right, for <see cref="Model.Add(Relation, string)"/>.</summary>
     public static Relation operator >=(double left, Variable right) => right <= left;
 
-    /// <summary>A relation to pass to <see cref="Model.Add(Relation, string)"/>.</summary>
+    /// <summary>States that the left equals the right, for <see cref="Model.Add(Relation, string)"/>.</summary>
     public static Relation operator ==(Variable left, double right) => (LinearExpression)left == right;
 
     /// <summary>Not a linear relation; using it is a compile-time error.</summary>
     [Obsolete(Relation.NoInequation, error: true)]
     public static Relation operator !=(Variable left, double right) => throw new NotSupportedException(Relation.NoInequation);
+
+    /// <summary>States that the left equals the right, for <see cref="Model.Add(Relation, string)"/>.</summary>
+    public static Relation operator ==(double left, Variable right) => right == left;
+
+    /// <summary>Not a linear relation; using it is a compile-time error.</summary>
+    [Obsolete(Relation.NoInequation, error: true)]
+    public static Relation operator !=(double left, Variable right) => throw new NotSupportedException(Relation.NoInequation);
 
     /// <summary>Whether both handles name the same variable.</summary>
     public static bool operator ==(Variable left, Variable right) => left.Equals(right);

@@ -60,6 +60,7 @@ public sealed partial record CoveringOptions
     /// The M of the big-M rows, in the shape's units; null for the least that is valid in each row. A row that needs more than
     /// this keeps its least valid M, so the optimum does not change: only the relaxation does.
     /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not above 0 and at most 1e6.</exception>
     public double? BigM
     {
         get;

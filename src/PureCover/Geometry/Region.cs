@@ -46,7 +46,9 @@ public sealed class Region
     public static Region Box(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) =>
         new(Finite(new Point(minX, minY, minZ)), Finite(new Point(maxX, maxY, maxZ)), [], []) { IsSolid = true };
 
-    /// <summary>A polygon, which need not be convex.</summary>
+    /// <summary>
+    /// A polygon in either winding, which need not be convex. The first vertex need not be repeated at the end.
+    /// </summary>
     public static Region Polygon(params IEnumerable<Point> vertices) => new(null, null, [Ring(vertices)], []);
 
     /// <summary>Several rings: separate parts, their holes, islands in the holes. A shape crosses none of them.</summary>
@@ -59,8 +61,13 @@ public sealed class Region
             : throw new InvalidProblemException("The region has no polygon.");
     }
 
-    /// <summary>This region without the given polygons, which need not be convex.</summary>
-    public Region Excluding(params IEnumerable<IEnumerable<Point>> zones)
+    /// <summary>This region without a polygon, which need not be convex.</summary>
+    /// <exception cref="InvalidProblemException">This is a box in space, or a polygon has under three vertices.</exception>
+    public Region Excluding(params IEnumerable<Point> vertices) => ExcludingAll([vertices]);
+
+    /// <summary>This region without any of these polygons, which need not be convex.</summary>
+    /// <exception cref="InvalidProblemException">This is a box in space, or a polygon has under three vertices.</exception>
+    public Region ExcludingAll(IEnumerable<IEnumerable<Point>> zones)
     {
         ArgumentNullException.ThrowIfNull(zones);
         return IsSolid

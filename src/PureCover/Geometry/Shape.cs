@@ -22,7 +22,10 @@ public enum ShapeKind
 }
 
 /// <summary>A convex shape that has no place yet. Immutable. With geographic points, lengths are metres.</summary>
-/// <remarks>Each factory throws <see cref="InvalidProblemException"/> if its arguments describe no such shape.</remarks>
+/// <remarks>
+/// Each factory throws <see cref="InvalidProblemException"/> if its arguments describe no such shape. A length is from 1e-60 to
+/// 1e60, and an aspect from 1e-9 to 1e9.
+/// </remarks>
 public sealed class Shape
 {
     /// <summary>The most vertices of a polygon or a polyhedron.</summary>
@@ -44,7 +47,9 @@ public sealed class Shape
         }
     }
 
-    /// <summary>Which family it belongs to.</summary>
+    /// <summary>
+    /// Which family it belongs to, by its form and not its factory: a regular polygon of four sides is a rectangle.
+    /// </summary>
     public ShapeKind Kind { get; }
 
     /// <summary>
@@ -108,7 +113,7 @@ public sealed class Shape
     /// <summary>A circle. On the globe its radius is a great-circle distance.</summary>
     public static Shape Circle(double radius) => Disc(Length(radius, "circle's radius"));
 
-    /// <summary>A regular polygon with one edge flat at the bottom.</summary>
+    /// <summary>A regular polygon of 3 to <see cref="MaxVertices"/> sides, with one edge flat at the bottom.</summary>
     public static Shape Regular(int sides, double area)
     {
         if (sides < 3 || sides > MaxVertices)
@@ -145,6 +150,7 @@ public sealed class Shape
     }
 
     /// <summary>A convex polygon, in either winding. Only its form counts, not where the vertices put it.</summary>
+    /// <exception cref="InvalidProblemException">The outline is not convex, has no area or has too many vertices.</exception>
     public static Shape Polygon(params IEnumerable<Point> vertices) =>
         FromOutline([.. Checked(vertices, "polygon", 3).Select(vertex => vertex with { Z = 0 })]);
 
@@ -157,6 +163,7 @@ public sealed class Shape
     }
 
     /// <summary>The convex hull of points in space.</summary>
+    /// <exception cref="InvalidProblemException">They lie in one plane, or are too many.</exception>
     public static Shape Polyhedron(params IEnumerable<Point> vertices)
     {
         (Point[] corners, Facet[] facets) = ConvexHull.Of(Checked(vertices, "polyhedron", 4));

@@ -12,8 +12,7 @@ public sealed partial class CoveringProblem
     /// Builds the thesis's model of this problem, to export, or to extend and solve. Of the options it reads the formulation, the
     /// cuts, the big M and the method: <see cref="Method.Approximate"/> puts a rectangle of free aspect on its chord.
     /// </summary>
-    /// <exception cref="UnsupportedProblemException">The thesis has no model of this problem, or it would be too
-    /// large.</exception>
+    /// <exception cref="UnsupportedProblemException">The thesis has no model of it, or the model is too large.</exception>
     public CoveringModel BuildModel(CoveringOptions? options = null) => new(this, options ?? new CoveringOptions());
 }
 
@@ -22,6 +21,7 @@ public sealed partial class CoveringProblem
 /// with the thesis's symbols as names. Add rows of your own to <see cref="Model"/>, call <see cref="Solve"/>, then
 /// <see cref="Read"/>.
 /// </summary>
+/// <remarks>It is as safe to share between threads as its <see cref="Model"/>.</remarks>
 /// <example><code>
 /// CoveringModel built = problem.BuildModel();
 /// built.Model.Add(built.Position()[0] &lt;= 4);
@@ -60,12 +60,14 @@ public sealed class CoveringModel
     /// <summary>The variables of a facility's centroid: x1, x2 and in space x3.</summary>
     /// <param name="facility">Its index from 0, copies counted.</param>
     /// <param name="period">From 1.</param>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such facility or period.</exception>
     public IReadOnlyList<Variable> Position(int facility = 0, int period = 1) =>
         Array.AsReadOnly(FootprintOf(facility, period).Position);
 
     /// <summary>The variables w and l of a rectangle of free aspect; null for any other shape.</summary>
     /// <param name="facility">Its index from 0, copies counted.</param>
     /// <param name="period">From 1.</param>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such facility or period.</exception>
     public (Variable Width, Variable Height)? Size(int facility = 0, int period = 1) =>
         FootprintOf(facility, period) is { Formation: not null } footprint ? (footprint.Width, footprint.Length) : null;
 
@@ -74,6 +76,7 @@ public sealed class CoveringModel
     /// </summary>
     /// <param name="point">Its index among the problem's points.</param>
     /// <param name="facility">The facility's index from 0, copies counted.</param>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such point or facility.</exception>
     public Variable Covered(int point, int facility = 0)
     {
         if (point < 0 || point >= _instance.Count)
@@ -85,6 +88,7 @@ public sealed class CoveringModel
     }
 
     /// <summary>Solves the model as it now stands, cutting off solutions that the exact shapes do not allow.</summary>
+    /// <remarks>Your own lazy constraints apply too. <see cref="SolveOptions.LazyVariables"/> may be ignored.</remarks>
     public SolveResult Solve(SolveOptions? options = null)
     {
         options ??= new SolveOptions();

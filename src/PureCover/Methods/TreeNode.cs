@@ -61,7 +61,10 @@ public sealed record TreeNode
 
 public sealed partial record CoveringOptions
 {
-    /// <summary>Told of each node of the method's tree, one at a time. It does not change the answer.</summary>
+    /// <summary>
+    /// Told of each node of a thesis method's tree, one at a time. It does not change the answer. The geometric search, which is
+    /// the default method, keeps no tree and reports nothing.
+    /// </summary>
     public Action<TreeNode>? OnNode { get; init; }
 
     /// <summary>

@@ -32,23 +32,31 @@ public enum Method
 }
 
 /// <summary>Settings for one solve. Immutable; the default proves the optimum, on all cores, however long that takes.</summary>
+/// <remarks>
+/// A value out of range throws <see cref="ArgumentOutOfRangeException"/> as it is set. An exception from a callback ends the
+/// solve and reaches its caller.
+/// </remarks>
 public sealed partial record CoveringOptions
 {
-    /// <summary>The method to use.</summary>
+    /// <summary>The method to use; by default the fastest that takes the problem.</summary>
     public Method Method
     {
         get;
         init => field = value is >= Method.Auto and <= Method.Enumeration ? value : throw OutOfRange(nameof(Method), "unknown");
     }
 
-    /// <summary>How long the solve may take; null for no limit.</summary>
+    /// <summary>
+    /// How long the solve may take; null for no limit. Indexing the points and recounting the answer are never cut short.
+    /// </summary>
     public TimeSpan? TimeLimit
     {
         get;
         init => field = value < TimeSpan.Zero ? throw OutOfRange(nameof(TimeLimit), "negative") : value;
     }
 
-    /// <summary>Stops once |objective - bound| is at most this share of the larger of their sizes.</summary>
+    /// <summary>
+    /// Stops once |objective - bound| is at most this share of the larger of their sizes. The default, 0, proves.
+    /// </summary>
     public double Gap { get; init => field = value >= 0 ? value : throw OutOfRange(nameof(Gap), "negative"); }
 
     /// <summary>The most threads to use; null for one on each core. The answer does not depend on it.</summary>
@@ -59,7 +67,7 @@ public sealed partial record CoveringOptions
     /// </summary>
     public Action<CoveringProgress>? OnProgress { get; init; }
 
-    /// <summary>Stops the solve, which then returns the best so far.</summary>
+    /// <summary>Stops the solve, which then throws nothing and returns the best so far, with a true bound.</summary>
     public CancellationToken CancellationToken { get; init; }
 
     /// <summary>Turns the search's SIMD kernels off, to measure and test them against the plain loops.</summary>

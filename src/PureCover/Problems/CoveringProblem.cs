@@ -77,7 +77,7 @@ public sealed partial class CoveringProblem
     /// <summary>The cost of moving at the start of each period; null if the problem has no periods.</summary>
     public IReadOnlyList<double>? RelocationCosts { get; }
 
-    /// <summary>The problem of covering the most weight.</summary>
+    /// <summary>The problem of covering the most weight, by default anywhere.</summary>
     /// <exception cref="InvalidProblemException">The parts do not fit together.</exception>
     public static CoveringProblem Cover(PointSet points, Facility facility, Region? region = null) =>
         new(Goal.Cover, points, [facility], region);
@@ -87,7 +87,7 @@ public sealed partial class CoveringProblem
     public static CoveringProblem Cover(PointSet points, IEnumerable<Facility> facilities, Region? region = null) =>
         new(Goal.Cover, points, facilities, region);
 
-    /// <summary>The problem of covering the least weight.</summary>
+    /// <summary>The problem of covering the least weight, by default within the points' bounding box.</summary>
     /// <exception cref="InvalidProblemException">The parts do not fit together.</exception>
     public static CoveringProblem Avoid(PointSet points, Facility facility, Region? region = null) =>
         new(Goal.Avoid, points, [facility], region);
@@ -98,6 +98,7 @@ public sealed partial class CoveringProblem
         new(Goal.Avoid, points, facilities, region);
 
     /// <summary>Finds the best placement and proves it, unless a limit in the options comes first.</summary>
+    /// <remarks>A shape that does not fit, a limit and cancellation are results, not exceptions.</remarks>
     /// <exception cref="UnsupportedProblemException">The method cannot take this problem.</exception>
     /// <exception cref="InvalidProblemException">
     /// The coordinates are too coarse for the shape, or the area too wide to project.

@@ -13,7 +13,7 @@ public sealed class CoveringResult
     /// <summary>What was established. It is optimal only when the objective and the bound agree, to 1e-9 of their size.</summary>
     public SolveStatus Status { get; internal init; }
 
-    /// <summary>Why the solve ended short of a proof.</summary>
+    /// <summary>Why the solve ended short of a proof, if it did.</summary>
     public StopReason StoppedBy { get; internal init; }
 
     /// <summary>Whether there are placements.</summary>
@@ -28,13 +28,15 @@ public sealed class CoveringResult
     /// <summary>|objective - bound| over the larger of their sizes. NaN without a solution.</summary>
     public double Gap => GapBetween(Objective, Bound);
 
-    /// <summary>The method that ran.</summary>
+    /// <summary>The method that ran; never <see cref="Method.Auto"/>.</summary>
     public Method Method { get; internal init; }
 
     /// <summary>How long the whole solve took.</summary>
     public TimeSpan Elapsed { get; internal init; }
 
-    /// <summary>One for each facility, copies counted, in order; with periods, that for each stay in turn.</summary>
+    /// <summary>
+    /// One for each facility, copies counted, in order; with periods, that for each stay in turn. Empty without a solution.
+    /// </summary>
     public IReadOnlyList<Placement> Placements { get; internal init; } = [];
 
     /// <summary>How much work it took.</summary>

@@ -20,14 +20,17 @@ public sealed record Facility
     /// <summary>A label for people; the solver ignores it.</summary>
     public string? Name { get; init; }
 
-    /// <summary>How many copies to place; 1 by default.</summary>
+    /// <summary>How many copies to place: at least 1, the default.</summary>
     public int Count { get; init; } = 1;
 
-    /// <summary>The angles through which a polygon or a rigid rectangle may turn; null if it may not.</summary>
+    /// <summary>
+    /// The angles, between -720 and 720, through which a polygon or a rigid rectangle may turn; null if it may not.
+    /// </summary>
     public AngleRange? Rotation { get; init; }
 
     /// <summary>
-    /// The centroid of a facility that already stands, whose points count in the objective; null for one to place.
+    /// The centroid of a facility that already stands, whose points count in the objective; null for one to place. One that
+    /// stands has a count of 1, one aspect and one angle.
     /// </summary>
     public Point? Fixed { get; init; }
 

@@ -74,23 +74,28 @@ public sealed class PointSet
     internal IEnumerable<Point> All => Enumerable.Range(0, Count).Select(i => this[i]);
 
     /// <summary>The point at an index.</summary>
+    /// <exception cref="IndexOutOfRangeException">There is no such point.</exception>
     public Point this[int index] => new(Xs[index], Ys[index], Zs.Length > 0 ? Zs[index] : 0);
 
-    /// <summary>Points in the plane.</summary>
+    /// <summary>Points in the plane, with coordinates up to 1e75 in size. There may be none.</summary>
+    /// <exception cref="InvalidProblemException">The lists differ in length, or a number is out of range.</exception>
     public static PointSet Planar(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> weights = default,
         ReadOnlySpan<int> periods = default) => new(CoordinateSystem.Planar, x.ToArray(), y.ToArray(), [], weights, periods);
 
-    /// <summary>Points on the globe, in degrees.</summary>
+    /// <summary>Points on the globe, in degrees: longitudes from -360 to 360, and latitudes from -90 to 90.</summary>
+    /// <exception cref="InvalidProblemException">The lists differ in length, or a number is out of range.</exception>
     public static PointSet Geographic(ReadOnlySpan<double> longitudes, ReadOnlySpan<double> latitudes,
         ReadOnlySpan<double> weights = default, ReadOnlySpan<int> periods = default) =>
         new(CoordinateSystem.Geographic, longitudes.ToArray(), latitudes.ToArray(), [], weights, periods);
 
-    /// <summary>Points in space.</summary>
+    /// <summary>Points in space, with coordinates up to 1e75 in size.</summary>
+    /// <exception cref="InvalidProblemException">The lists differ in length, or a number is out of range.</exception>
     public static PointSet Spatial(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> z,
         ReadOnlySpan<double> weights = default, ReadOnlySpan<int> periods = default) =>
         new(CoordinateSystem.Spatial, x.ToArray(), y.ToArray(), z.ToArray(), weights, periods);
 
     /// <summary>Points from a list. Their Z counts only in space.</summary>
+    /// <exception cref="InvalidProblemException">The lists differ in length, or a number is out of range.</exception>
     public static PointSet Of(IEnumerable<Point> points, ReadOnlySpan<double> weights = default,
         ReadOnlySpan<int> periods = default, CoordinateSystem coordinates = CoordinateSystem.Planar)
     {

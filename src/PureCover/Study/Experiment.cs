@@ -1,6 +1,7 @@
 namespace PureCover.Study;
 
 /// <summary>An example or a table of the thesis, to run again: each row has the thesis's figures beside ours, as text.</summary>
+/// <remarks>Immutable. The texts are for people, and their wording may change.</remarks>
 public sealed class Experiment
 {
     private readonly Func<Trial, string[]>[] _rows;

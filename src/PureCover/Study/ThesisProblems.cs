@@ -67,6 +67,7 @@ public static class ThesisProblems
     /// <param name="facilities">How many copies of the facility, which may not overlap.</param>
     /// <param name="periods">How many periods; only <see cref="Recipe.Dpecs"/> has them.</param>
     /// <exception cref="InvalidProblemException">A count is out of range.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such recipe.</exception>
     public static CoveringProblem Draw(Recipe recipe, int points, int seed = 1, int facilities = 1, int periods = 5)
     {
         periods = recipe == Recipe.Dpecs ? periods : 1;

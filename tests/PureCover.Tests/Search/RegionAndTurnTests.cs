@@ -13,7 +13,7 @@ public class RegionAndTurnTests
         (int X, int Y, int W, int H)[] zones = [.. Enumerable.Range(0, 2)
             .Select(_ => (scene.Random.Next(6), scene.Random.Next(6), scene.Random.Next(1, 4), scene.Random.Next(1, 4)))];
         scene.Region = Region.Polygon(new(0, 0), new(6, 0), new(6, notch), new(notch, notch), new(notch, 6), new(0, 6))
-            .Excluding(zones.Select(z =>
+            .ExcludingAll(zones.Select(z =>
                 new Point[] { new(z.X, z.Y), new(z.X + z.W, z.Y), new(z.X + z.W, z.Y + z.H), new(z.X, z.Y + z.H) }));
         double edge = scene.Goal == Goal.Cover ? 0.5 : -0.5;
         double? best = scene.BruteForce(0).Choose(

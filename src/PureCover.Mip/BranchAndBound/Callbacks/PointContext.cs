@@ -1,6 +1,7 @@
 namespace PureCover.Mip;
 
 /// <summary>A point that the search shows to a callback, in the caller's own variables.</summary>
+/// <remarks>Use it only during the call that it is passed to, and on that thread.</remarks>
 public abstract class PointContext
 {
     private protected PointContext(Model model, double[] values, int depth)
@@ -9,7 +10,7 @@ public abstract class PointContext
         Values = Array.AsReadOnly(values);
     }
 
-    /// <summary>The value of each variable.</summary>
+    /// <summary>The value of each variable, by its <see cref="Variable.Index"/>.</summary>
     public IReadOnlyList<double> Values { get; }
 
     /// <summary>The objective at this point.</summary>
@@ -21,9 +22,11 @@ public abstract class PointContext
     private protected Model Model { get; }
 
     /// <summary>The value of a variable.</summary>
+    /// <exception cref="ArgumentException">The variable is not the model's.</exception>
     public double this[Variable variable] => Values[Model.IndexOf(variable)];
 
     /// <summary>The value of an expression.</summary>
+    /// <exception cref="ArgumentException">A variable is not the model's.</exception>
     public double Evaluate(LinearExpression expression)
     {
         double sum = expression.Constant;
@@ -44,6 +47,7 @@ public sealed class ConstraintContext : PointContext
     internal List<BranchAndBound.Inequality> Added { get; } = [];
 
     /// <summary>Adds a constraint, such as <c>x + y &lt;= 1</c>, which must hold in every part of the tree.</summary>
+    /// <exception cref="ArgumentException">A variable is not the model's.</exception>
     public void Add(Relation relation)
     {
         ArgumentNullException.ThrowIfNull(relation);

@@ -2,8 +2,7 @@ using System.Collections.ObjectModel;
 
 namespace PureCover.Mip;
 
-// The options that only a model with integer variables, or with lazy constraints, uses. Callbacks run on the solving thread,
-// must not change the model, and end the solve with any exception that they throw.
+// The options of branch-and-bound.
 public sealed partial record SolveOptions
 {
     /// <summary>
@@ -16,8 +15,9 @@ public sealed partial record SolveOptions
 
     /// <summary>
     /// Only solutions strictly better than this are wanted. If there is none, the status is <see cref="SolveStatus.Unknown"/>,
-    /// the reason is <see cref="StopReason.Cutoff"/> and the bound is this value; the model may then be infeasible too.
+    /// the reason is <see cref="StopReason.Cutoff"/> and the bound is no better than this; the model may be infeasible too.
     /// </summary>
+    /// <exception cref="ArgumentException">The value is not finite.</exception>
     public double? Cutoff { get; init => field = value is { } number ? Require.Finite(number, nameof(Cutoff)) : null; }
 
     /// <summary>
@@ -34,7 +34,8 @@ public sealed partial record SolveOptions
 
     /// <summary>
     /// The only variables that <see cref="LazyConstraints"/> reads or constrains; null for all. Naming them lets presolve
-    /// drop solutions that differ from an equally good one in the other variables alone.
+    /// drop solutions that differ from an equally good one in the other variables alone. A lazy constraint on any other
+    /// variable ends the solve with <see cref="InvalidOperationException"/>.
     /// </summary>
     public IReadOnlyCollection<Variable>? LazyVariables
     {
@@ -42,7 +43,10 @@ public sealed partial record SolveOptions
         init => field = value is null ? null : Array.AsReadOnly([.. value]);
     }
 
-    /// <summary>Sees fractional LP solutions, and may add cuts: constraints that no integer solution violates.</summary>
+    /// <summary>
+    /// Sees fractional LP solutions, and may add cuts: constraints that no integer solution violates. The solver may ignore a
+    /// cut, so a row that must hold belongs in <see cref="LazyConstraints"/>.
+    /// </summary>
     public Action<ConstraintContext>? UserCuts { get; init; }
 
     /// <summary>
@@ -51,7 +55,8 @@ public sealed partial record SolveOptions
     public IReadOnlyDictionary<Variable, int>? BranchingPriorities { get; init => field = Copy(value); }
 
     /// <summary>
-    /// Picks the variable to branch on from <see cref="BranchingContext.Candidates"/>, or null to let the solver.
+    /// Picks the variable to branch on from <see cref="BranchingContext.Candidates"/>, or null to let the solver. Any other
+    /// variable ends the solve with <see cref="InvalidOperationException"/>.
     /// </summary>
     public Func<BranchingContext, Variable?>? BranchingRule { get; init; }
 
