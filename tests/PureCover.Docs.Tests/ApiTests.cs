@@ -57,10 +57,10 @@ public sealed class ApiTests
         SolveResult relaxed = new LinearSolver(built.Model).Solve();
         object[] owners =
         [
-            file, file.Table, file.Problem, problem.Region, problem.Facilities[0].Shape, result, ExactChecker.Check(problem, result),
-            built.Model, built.Solve(), relaxed, relaxed.Basis, .. nodes, .. nodes.SelectMany(node => node.Placements),
-            .. result.Placements, .. problem.Solve().Placements, .. problem.SolveTop(2).SelectMany(turn => turn.Placements),
-            .. built.Read(built.Solve()),
+            file, file.Table, file.Problem, problem.Region, problem.Facilities[0].Shape, result, built.Model, built.Solve(),
+            relaxed, relaxed.Basis, .. nodes, .. nodes.SelectMany(node => node.Placements), .. result.Placements,
+            .. problem.Solve().Placements, .. problem.SolveTop(2).SelectMany(turn => turn.Placements),
+            .. built.Read(built.Solve()), ExactChecker.Check(problem, result),
         ];
         Assert.Empty(Names(owners.SelectMany(owner => owner.GetType().GetProperties().Where(property =>
             property.PropertyType.Name == "IReadOnlyList`1"

@@ -8,7 +8,11 @@ public sealed partial class LinkTests
     public void Each_link_within_the_docs_leads_to_a_file_and_a_heading()
     {
         (string Page, Match Link)[] links =
-            [.. Manual.Pages.SelectMany(page => Link().Matches(File.ReadAllText(Manual.PathOf(page))).Select(link => (page, link)))];
+        [
+            .. from page in Manual.Pages
+               from link in Link().Matches(File.ReadAllText(Manual.PathOf(page)))
+               select (page, link),
+        ];
         Assert.NotEmpty(links);
         Assert.All(links, entry =>
         {

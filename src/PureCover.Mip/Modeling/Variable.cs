@@ -3,8 +3,8 @@ namespace PureCover.Mip;
 /// <summary>A handle to one variable of a <see cref="Mip.Model"/>. The default value belongs to no model.</summary>
 /// <remarks>
 /// <c>x == y</c> compares two handles; the constraint is written <c>x - y == 0</c>. The properties show the model as it now
-/// stands, and all but <see cref="Index"/> throw <see cref="InvalidOperationException"/> on the default value. The operators throw
-/// <see cref="ArgumentException"/> for a coefficient that is not finite, and for variables of two models.
+/// stands, and all but <see cref="Index"/> throw <see cref="InvalidOperationException"/> on the default value. The operators
+/// throw <see cref="ArgumentException"/> for a coefficient that is not finite, and for variables of two models.
 /// </remarks>
 public readonly struct Variable : IEquatable<Variable>
 {
