@@ -86,8 +86,8 @@ internal sealed class CoveringCheck(CoveringProblem problem, Func<int, string> i
         return weight;
     }
 
-    // The points that it covers and no earlier placement does. Its own list decides the doubtful ones; without a list, they
-    // favour it.
+    // The points that it covers and no earlier placement does.
+    // Its own list decides the doubtful ones; without a list, they favour it.
     private List<int> Covered(Claim claim, (int First, int Last) stay)
     {
         List<int> sure = [], doubtful = [];

@@ -6,10 +6,11 @@ namespace PureCover.IO.Checking;
 /// <summary>Checks a model's solution, and an LP's certificate of being optimal, infeasible or unbounded.</summary>
 /// <remarks>
 /// Sums are exact. A limit may be missed by 1e-6 of one plus its size, and by what rounding the values to doubles explains.
+/// A ray's sum gets only the latter, measured on its own terms: any slope that is left undoes the ray far enough out.
 /// </remarks>
 internal sealed class ModelCheck(Model model, Setting result)
 {
-    private const double Tolerance = 1e-6, RayTolerance = 1e-9, Rounding = 1e-12;
+    private const double Tolerance = 1e-6, LeastRate = 1e-9, Rounding = 1e-12;
     private readonly int _sign = model.Sense == ObjectiveSense.Maximize ? -1 : 1;
     private readonly List<string> _faults = [], _checked = [], _notChecked = [];
 
@@ -49,9 +50,9 @@ internal sealed class ModelCheck(Model model, Setting result)
         return new Verdict(objective.Value.Rounded, _faults, _checked, _notChecked);
     }
 
-    private static bool Breaks(Sum sum, double lower, double upper, Exact slack) =>
-        (double.IsFinite(lower) && sum.Value + slack + Tolerance * Math.Abs(lower) < lower)
-        || (double.IsFinite(upper) && sum.Value - slack - Tolerance * Math.Abs(upper) > upper);
+    private static bool Breaks(Sum sum, double lower, double upper) =>
+        (double.IsFinite(lower) && sum.Value + sum.Slack + Tolerance * Math.Abs(lower) < lower)
+        || (double.IsFinite(upper) && sum.Value - sum.Slack - Tolerance * Math.Abs(upper) > upper);
 
     private static Sum Activity(Constraint row, double[] values) =>
         Sum.Of(row.Expression.Terms.ToArray().Select(term => (term.Coefficient, values[term.Variable.Index])));
@@ -66,7 +67,7 @@ internal sealed class ModelCheck(Model model, Setting result)
         {
             double value = values[variable.Index];
             Sum sum = Sum.Of([(value, 1)]);
-            if (Breaks(sum, variable.Lower, variable.Upper, sum.Slack))
+            if (Breaks(sum, variable.Lower, variable.Upper))
                 _faults.Add($"{Spelling.Quote(variable.Name)} is {Amount(value)}, outside its bounds.");
             if (variable.IsInteger && (sum.Value - Math.Round(value)).Size > Tolerance)
                 _faults.Add($"{Spelling.Quote(variable.Name)} is {Amount(value)}, not a whole number.");
@@ -74,7 +75,7 @@ internal sealed class ModelCheck(Model model, Setting result)
 
         foreach (Constraint row in model.Constraints)
         {
-            if (Activity(row, values) is var sum && Breaks(sum, row.Lower, row.Upper, sum.Slack))
+            if (Activity(row, values) is var sum && Breaks(sum, row.Lower, row.Upper))
                 _faults.Add($"The constraint {Spelling.Quote(row.Name)} is broken: it comes to {Amount(sum.Value.Rounded)}.");
         }
     }
@@ -93,7 +94,7 @@ internal sealed class ModelCheck(Model model, Setting result)
                 _faults.Add($"The dual value of {Spelling.Quote(name)} has the wrong sign.");
 
             // A rate that is zero but for rounding is not multiplied by a far bound.
-            return rate.Value * (double.IsFinite(side) && rate.Value.Size > RayTolerance * (1 + rate.Largest) ? side : present);
+            return rate.Value * (double.IsFinite(side) && rate.Value.Size > LeastRate * (1 + rate.Largest) ? side : present);
         }
 
         foreach (Constraint row in model.Constraints)
@@ -120,18 +121,16 @@ internal sealed class ModelCheck(Model model, Setting result)
             return;
         double[] ray = ByRow("farkasRay");
         Sum[] rates = Combined(ray, _ => 0);
-        Exact least = default, noise = (Exact)RayTolerance * ray.Select(Math.Abs).DefaultIfEmpty().Max();
-        foreach ((Sum rate, double lower,
-            double upper) in model.Constraints.Select(row => (Sum.Of([(ray[row.Index], 1)]), row.Lower, row.Upper))
-            .Concat(model.Variables.Select(variable => (rates[variable.Index], variable.Lower, variable.Upper))))
+        Exact Least(Sum rate, double lower, double upper)
         {
             double side = rate.Value.Sign > 0 ? lower : upper;
-            if (double.IsFinite(side))
-                least += rate.Value * side;
-            else if (rate.Value.Size > noise + RayTolerance * rate.Largest)
+            if (!double.IsFinite(side) && !rate.HasCancelled)
                 _faults.Add("The certificate leans on a bound that is infinite.");
+            return double.IsFinite(side) ? rate.Value * side : default;
         }
 
+        Exact least = Exact.Sum(model.Constraints.Select(row => Least(Sum.Of([(ray[row.Index], 1)]), row.Lower, row.Upper)))
+            + Exact.Sum(model.Variables.Select(variable => Least(rates[variable.Index], variable.Lower, variable.Upper)));
         if (least.Sign <= 0)
             _faults.Add("The certificate leads to no contradiction.");
     }
@@ -139,11 +138,9 @@ internal sealed class ModelCheck(Model model, Setting result)
     private void CheckUnbounded(double[] ray)
     {
         _checked.Add("that the ray stays feasible and improves without end");
-        Exact noise = (Exact)RayTolerance * ray.Select(Math.Abs).DefaultIfEmpty().Max();
-        bool Leaves(Sum step, double lower, double upper) =>
-            Breaks(step, double.IsFinite(lower) ? 0 : lower, double.IsFinite(upper)
-                ? 0
-                : upper, noise + RayTolerance * step.Largest);
+        static bool Leaves(Sum step, double lower, double upper) =>
+            !step.HasCancelled && double.IsFinite(step.Value.Sign > 0 ? upper : lower);
+
         if (model.Variables.Any(v => Leaves(Sum.Of([(ray[v.Index], 1)]), v.Lower, v.Upper))
             || model.Constraints.Any(row => Leaves(Activity(row, ray), row.Lower, row.Upper)))
             _faults.Add("The ray leaves the feasible region.");
@@ -190,13 +187,15 @@ internal sealed class ModelCheck(Model model, Setting result)
         return values;
     }
 
-    private readonly record struct Sum(Exact Value, Exact Largest)
+    private readonly record struct Sum(Exact Value, Exact Largest, Exact Total)
     {
         public Exact Slack => Tolerance + Rounding * Largest;
+
+        public bool HasCancelled => Value.Size <= Rounding * Total;
 
         public static Sum Of(IEnumerable<(double, double)> products) =>
             products.Aggregate(default(Sum), (sum, pair) => sum.Plus((Exact)pair.Item1 * pair.Item2));
 
-        public Sum Plus(Exact term) => new(Value + term, Exact.Max(Largest, term.Size));
+        public Sum Plus(Exact term) => new(Value + term, Exact.Max(Largest, term.Size), Total + term.Size);
     }
 }

@@ -23,6 +23,14 @@ internal static class MipSolver
         SearchEnd end = run.Solve();
         if (end != SearchEnd.Unbounded)
             return Result(model, run, host, end);
+
+        // That was the bare simplex's word, on the presolved problem.
+        SolveStatus relaxed = LpDriver.Solve(problem, budget).Status;
+        if (relaxed != SolveStatus.Unbounded)
+        {
+            bool isInfeasible = relaxed == SolveStatus.Infeasible && incumbent.Values is null;
+            return Result(model, run, host, isInfeasible ? SearchEnd.Finished : SearchEnd.Stopped);
+        }
         if (options.LazyConstraints is not null)
             throw new InvalidOperationException("A model with lazy constraints must be bounded without them.");
         return ResolveUnbounded(model, problem, run);

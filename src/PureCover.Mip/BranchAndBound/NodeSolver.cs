@@ -162,9 +162,9 @@ internal sealed class NodeSolver(SearchState state, Separation separation, Heuri
         foreach (int j in state.Problem.Integers)
             point[j] = _domain.Lower[j];
         double[] values = state.Postsolve.Restore(point);
-        LpStatus status = state.Incumbent.SolveContinuous(values);
-        if (status != LpStatus.Optimal)
-            return status == LpStatus.Infeasible ? NodeOutcome.Pruned : NodeOutcome.Unresolved;
+        SolveStatus status = state.Incumbent.Completion.Settle(values, state.Incumbent.LazyRows);
+        if (status != SolveStatus.Optimal)
+            return status == SolveStatus.Infeasible ? NodeOutcome.Pruned : NodeOutcome.Unresolved;
         Verdict verdict = state.Incumbent.Offer(values, out _);
         if (verdict == Verdict.Rejected && separation.AddLazyRows())
             return null;

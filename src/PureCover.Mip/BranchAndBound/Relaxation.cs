@@ -1,5 +1,6 @@
 using PureCover.Mip.Algebra;
 using PureCover.Mip.BranchAndBound.Cuts;
+using PureCover.Mip.Certificates;
 using PureCover.Mip.Simplex;
 
 namespace PureCover.Mip.BranchAndBound;
@@ -18,6 +19,7 @@ internal enum LpOutcome
 /// <summary>The LP of the current node: the problem's rows, then the cuts, within the domain's bounds.</summary>
 internal sealed class Relaxation
 {
+    public const double FinestTolerance = 1e-12;
     private const double FineTolerance = 1e-10;
 
     private readonly SearchState _state;
@@ -64,13 +66,9 @@ internal sealed class Relaxation
     public LpOutcome Solve(bool polishes = false)
     {
         LpOutcome outcome = Estimate(long.MaxValue);
-        if (outcome == LpOutcome.Optimal && polishes && Simplex.Polish(FineTolerance) != LpStatus.Optimal)
-            outcome = Estimate(long.MaxValue);
-        if (outcome != LpOutcome.Optimal)
-            return outcome;
-        Simplex.ColumnValues.CopyTo(Point);
-        Proof.FromDuals(this, Simplex.RowDuals, Point);
-        return IsCutOff() ? LpOutcome.Pruned : outcome;
+        if (outcome == LpOutcome.Optimal)
+            outcome = polishes ? Polish(FineTolerance) : Prove();
+        return outcome == LpOutcome.Optimal && Proof.LeansOnFarBound ? Polish(FinestTolerance) : outcome;
     }
 
     /// <summary>Solves, but proves only a pruning, and leaves <see cref="Point"/> alone.</summary>
@@ -192,6 +190,19 @@ internal sealed class Relaxation
             [.. Enumerable.Repeat(BasisStatus.AtLower, Point.Length), .. Enumerable.Repeat(BasisStatus.Basic, RowCount)]);
     }
 
+    private LpOutcome Polish(double tolerance)
+    {
+        LpOutcome outcome = Simplex.Polish(tolerance) == LpStatus.Optimal ? LpOutcome.Optimal : Estimate(long.MaxValue);
+        return outcome == LpOutcome.Optimal ? Prove() : outcome;
+    }
+
+    private LpOutcome Prove()
+    {
+        Simplex.ColumnValues.CopyTo(Point);
+        Proof.FromDuals(this, Simplex.RowDuals, Point);
+        return IsCutOff() ? LpOutcome.Pruned : LpOutcome.Optimal;
+    }
+
     private void FollowDomain()
     {
         Inference.Domain domain = _state.Domain;
@@ -213,6 +224,11 @@ internal sealed class Relaxation
     private bool IsProvenInfeasible()
     {
         Proof.FromRay(this, Simplex.FarkasRay);
+        if (!(Proof.Bound > 0) && Proof.LeansOnFarBound)
+        {
+            Simplex.RefineRay(LpStatus.Infeasible);
+            Proof.FromRay(this, RayMender.Farkas(Rows.Transpose(), _state.Domain.Lower, _state.Domain.Upper, Simplex.FarkasRay));
+        }
         if (!(Proof.Bound > 0))
             return false;
         _state.Conflicts.LearnFromRow(Proof.Columns, Proof.Values, Numerics.Feasibility - Proof.Constant);

@@ -26,9 +26,7 @@ public sealed record CheckReport
     /// <summary>How far apart the stated, the primal and the dual objective are, over one plus the objective's size.</summary>
     public double Gap { get; internal init; }
 
-    /// <summary>
-    /// How far a ray leaves the directions that it may take, over what it proves. Infinite if it proves nothing.
-    /// </summary>
+    /// <summary>Zero if a ray proves its claim but for rounding, and infinite if not. No tolerance applies to it.</summary>
     public double RayViolation { get; internal init; }
 
     internal double Worst =>

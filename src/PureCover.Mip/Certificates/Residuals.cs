@@ -1,5 +1,6 @@
 // Measures how well a certificate holds on a problem. A sum of large terms cannot be exact, so each measure forgives what
 // rounding alone explains, a tiny share of the terms' sizes, and no more. A NaN anywhere comes out as NaN, which passes no test.
+// A ray gets no tolerance beyond that, since any slope that is left, however slight, undoes it far enough out.
 using PureCover.Mip.Algebra;
 
 namespace PureCover.Mip.Certificates;
@@ -7,15 +8,7 @@ namespace PureCover.Mip.Certificates;
 internal static class Residuals
 {
     /// <summary>The share of the sizes of a sum's terms that is put down to rounding.</summary>
-    private const double Rounding = 1e-13;
-
-    /// <summary>
-    /// A ray's sum counts as cancelled if changing the coefficients by this share, as files round them, would do it.
-    /// </summary>
-    private const double RayRounding = 1e-9;
-
-    /// <summary>A ray that strays by one part in this many of what it proves counts as a residual of one.</summary>
-    private const double RayStrictness = 1e3;
+    public const double Rounding = 1e-13;
 
     [MethodImpl(Kernel.Hot)]
     public static double OfPoint(FlatProblem problem, ReadOnlySpan<double> values) =>
@@ -60,43 +53,39 @@ internal static class Residuals
         return new CheckReport { PrimalViolation = OfPoint(problem, values, rows), DualViolation = wrong, Gap = gap };
     }
 
-    /// <summary>The ray adds the rows up to one that no point within the bounds can meet (Farkas 1902).</summary>
+    /// <summary>Zero if the ray adds the rows up to one that no point within the bounds can meet (Farkas 1902).</summary>
     [MethodImpl(Kernel.Hot)]
     public static double OfFarkasRay(FlatProblem problem, ReadOnlySpan<double> ray)
     {
         if (problem.HasCrossedBounds())
             return 0;
-        (Sum margin, double stray) = (SumOfSides(problem, ray), 0);
+        Sum margin = SumOfSides(problem, ray);
         for (int j = 0; j < problem.ColumnCount; j++)
         {
             Sum entry = ColumnSum(problem.Columns, j, ray);
-            if (Math.Abs(entry.Value) <= Rounding * entry.Size)
-                continue;
-            double bound = entry.Value > 0 ? problem.Upper[j] : problem.Lower[j];
-            if (!double.IsInfinity(bound))
-                margin.Add(-entry.Value * bound);
-            else
-                stray = Math.Max(stray, Math.Abs(entry.Value) - RayRounding * entry.Size);
+            if (!entry.HasCancelled)
+                margin.Add(-entry.Value * (entry.Value > 0 ? problem.Upper[j] : problem.Lower[j]));
         }
-        return margin.Value > Rounding * margin.Size ? RayStrictness * stray / margin.Value : double.PositiveInfinity;
+        return margin.Value > Rounding * margin.Size ? 0 : double.PositiveInfinity;
     }
 
+    /// <summary>Zero if the objective falls along the ray, and no bound or side stands in its way.</summary>
     public static double OfUnboundedRay(FlatProblem problem, ReadOnlySpan<double> ray)
     {
-        (Sum gain, double stray) = (default, 0);
+        Sum gain = default;
         for (int j = 0; j < ray.Length; j++)
         {
             gain.Add(-problem.Cost[j] * ray[j]);
-            if (!double.IsInfinity(ray[j] > 0 ? problem.Upper[j] : problem.Lower[j]))
-                stray = Math.Max(stray, Math.Abs(ray[j]));
+            if (ray[j] != 0 && double.IsFinite(ray[j] > 0 ? problem.Upper[j] : problem.Lower[j]))
+                return double.PositiveInfinity;
         }
         Sum[] rows = RowSums(problem, ray);
         for (int i = 0; i < rows.Length; i++)
         {
-            if (!double.IsInfinity(rows[i].Value > 0 ? problem.RowUpper[i] : problem.RowLower[i]))
-                stray = Math.Max(stray, Math.Abs(rows[i].Value) - RayRounding * rows[i].Size);
+            if (!rows[i].HasCancelled && double.IsFinite(rows[i].Value > 0 ? problem.RowUpper[i] : problem.RowLower[i]))
+                return double.PositiveInfinity;
         }
-        return gain.Value > RayRounding * gain.Size ? RayStrictness * stray / gain.Value : double.PositiveInfinity;
+        return gain.Value > Rounding * gain.Size ? 0 : double.PositiveInfinity;
     }
 
     /// <summary>
@@ -188,6 +177,8 @@ internal static class Residuals
     private struct Sum
     {
         public double Value, Size;
+
+        public readonly bool HasCancelled => Math.Abs(Value) <= Rounding * Size && double.IsFinite(Size);
 
         [MethodImpl(Kernel.Inline)]
         public void Add(double term) => (Value, Size) = (Value + term, Size + Math.Abs(term));

@@ -50,7 +50,6 @@ public static class SolutionChecker
         double[] point = Copy(values, problem.ColumnCount);
         (double outside, double fraction) = (Residuals.OfPoint(problem, point), Residuals.OfIntegrality(problem, point));
         return Judged(new() { PrimalViolation = outside, IntegralityViolation = fraction }, tolerance);
-
     }
 
     private static FlatProblem Flatten(Model model, double tolerance)

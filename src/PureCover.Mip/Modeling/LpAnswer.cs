@@ -21,11 +21,13 @@ internal sealed record LpAnswer(SolveStatus Status)
     /// <summary>The columns' statuses, then the rows'.</summary>
     public BasisStatus[] Basis { get; init; } = [];
 
+    public static LpAnswer Infeasible(double[] ray) => new(SolveStatus.Infeasible) { Ray = ray, Bound = double.PositiveInfinity };
+
     /// <summary>What a simplex has found, unchecked. Unless there is a ray, its basic solution is taken as optimal.</summary>
     public static LpAnswer Of(SimplexSolver simplex, LpStatus status)
     {
         if (status == LpStatus.Infeasible)
-            return new LpAnswer(SolveStatus.Infeasible) { Ray = simplex.FarkasRay.ToArray(), Bound = double.PositiveInfinity };
+            return Infeasible(simplex.FarkasRay.ToArray());
         if (status == LpStatus.Unbounded)
             return new(SolveStatus.Unbounded) { Ray = simplex.UnboundedRay.ToArray(), Values = simplex.ColumnValues.ToArray() };
         var basis = new BasisStatus[simplex.ColumnCount + simplex.RowCount];

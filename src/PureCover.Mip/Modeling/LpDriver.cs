@@ -17,6 +17,10 @@ internal sealed class LpDriver(FlatProblem problem, SolveOptions options, SolveB
     /// <summary>The problem that the simplex was first run on.</summary>
     public FlatProblem Reduced { get => field ?? problem; private set; }
 
+    /// <summary>Solves an LP that the engine has made for itself, from cold.</summary>
+    public static LpAnswer Solve(FlatProblem problem, SolveBudget budget) =>
+        new LpDriver(problem, new SolveOptions(), budget, double.PositiveInfinity, log: null).Run();
+
     public LpAnswer Run()
     {
         log?.Size("LP", problem);
@@ -68,8 +72,8 @@ internal sealed class LpDriver(FlatProblem problem, SolveOptions options, SolveB
     {
         var form = new ElasticForm(problem);
         log?.Size("Minimising the violations", form.Elastic);
-        (LpStatus status, LpAnswer answer) = Attempt(form.Elastic, double.PositiveInfinity, 1e-11);
-        var infeasible = new LpAnswer(SolveStatus.Infeasible) { Ray = form.Ray(answer), Bound = double.PositiveInfinity };
+        (LpStatus status, LpAnswer answer) = Attempt(form.Elastic, double.PositiveInfinity, Residuals.Rounding);
+        LpAnswer infeasible = Mended(LpAnswer.Infeasible(form.Ray(answer)));
         if (status == LpStatus.Optimal && Residual(infeasible) <= SolutionChecker.DefaultTolerance)
             return infeasible;
         SimplexSolver simplex = StartAfresh(0);
@@ -106,7 +110,8 @@ internal sealed class LpDriver(FlatProblem problem, SolveOptions options, SolveB
                 return best ?? Interrupted(LpAnswer.Of(simplex, status));
             if (status == LpStatus.Failed)
                 break;
-            LpAnswer answer = LpAnswer.Of(simplex, status);
+            simplex.RefineRay(status);
+            LpAnswer answer = Mended(LpAnswer.Of(simplex, status));
             double residual = Residual(answer);
             if (residual <= least)
                 (best, least) = (answer, residual);
@@ -116,6 +121,10 @@ internal sealed class LpDriver(FlatProblem problem, SolveOptions options, SolveB
         }
         return best;
     }
+
+    private LpAnswer Mended(LpAnswer answer) => answer.Status == SolveStatus.Optimal || Residual(answer) == 0 ? answer
+        : answer.Status == SolveStatus.Unbounded ? answer with { Ray = RayMender.Unbounded(problem, answer.Ray) }
+        : answer with { Ray = RayMender.Farkas(problem.Columns, problem.Lower, problem.Upper, answer.Ray) };
 
     private double Residual(LpAnswer answer) => answer.Status switch
     {

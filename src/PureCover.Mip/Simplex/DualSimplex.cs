@@ -29,8 +29,8 @@ internal sealed partial class DualSimplex
         _ratioTest = new DualRatioTest(_lp, _vertex, tableau.Row);
     }
 
-    /// <summary>After an infeasible end: the sign that makes the tableau's rho a Farkas ray.</summary>
-    public double RaySign { get; private set; }
+    /// <summary>After an infeasible end: the slot of the tableau's rho, and the sign that makes it a Farkas ray.</summary>
+    public (int Slot, double Sign) Ray { get; private set; }
 
     /// <summary>Whether to put off refactorising for speed's sake, as the updates are about to be undone.</summary>
     public bool KeepsFactors { get; set; }
@@ -169,7 +169,7 @@ internal sealed partial class DualSimplex
             double term = entry * (double.IsInfinity(farthest) ? v.Value[j] : farthest);
             (margin, size) = (margin - term, size + Math.Abs(term));
         }
-        RaySign = sign;
+        Ray = (slot, sign);
         return margin > 0.5 * _lp.PrimalTolerance[v.Basic[slot]] + 1e-12 * size
             && (_tableau.Factor.UpdateCount == 0 || margin > 1e-6 * (1 + size));
     }

@@ -44,7 +44,7 @@ internal sealed partial class SimplexSolver
             foreach (int i in _tableau.Rho.Indices)
             {
                 // A multiplier that faces an infinite side is rounding noise.
-                (int j, double y) = (ColumnCount + i, _dual.RaySign * _tableau.Rho.Value[i]);
+                (int j, double y) = (ColumnCount + i, _dual.Ray.Sign * _tableau.Rho.Value[i]);
                 ray[i] = double.IsInfinity(y > 0 ? _vertex.Upper[j] : _vertex.Lower[j]) ? 0 : y / _lp.Scale[j];
             }
             return ray;
@@ -68,6 +68,15 @@ internal sealed partial class SimplexSolver
             }
             return ray;
         }
+    }
+
+    /// <summary>Gains the last digits of the ray of a solve that has just ended with this status.</summary>
+    public void RefineRay(LpStatus status)
+    {
+        if (status == LpStatus.Unbounded)
+            _tableau.RefineColumn(_primal.Ray.Variable);
+        else if (status == LpStatus.Infeasible && _vertex.CrossedCount == 0)
+            _tableau.RefineRho(_dual.Ray.Slot);
     }
 
     /// <summary>The column in a slot of the basis, or <see cref="ColumnCount"/> plus the row.</summary>

@@ -5,6 +5,9 @@ namespace PureCover.Mip.Simplex;
 
 internal sealed partial class Tableau
 {
+    /// <summary>What a residual is multiplied by for a solve, so as not to pass for noise.</summary>
+    private const double Magnification = 1 << 20;
+
     private int[] _basicBefore = [];
 
     /// <summary>Exchanges since the basic values were last computed afresh.</summary>
@@ -59,7 +62,7 @@ internal sealed partial class Tableau
             for (int k = start[j], end = start[j + 1]; k < end; k++)
                 residual[index[k]] += x * entry[k];
         }
-        SolveInput(transposed: false, refine ? 1 << 20 : 1);
+        SolveInput(transposed: false, refine ? Magnification : 1);
         for (int slot = 0; slot < m; slot++)
         {
             value[basic[slot]] = 0;
@@ -79,7 +82,7 @@ internal sealed partial class Tableau
         v.Cost.AsSpan(0, Lp.VariableCount).CopyTo(v.Dual);
         PriceOut(1);
         if (refine)
-            PriceOut(1 << 20);
+            PriceOut(Magnification);
         foreach (int j in v.Basic.AsSpan(0, Lp.RowCount))
             v.Dual[j] = 0;
     }
@@ -96,6 +99,30 @@ internal sealed partial class Tableau
             sum += cost[v.Basic[slot]] * v.BasicValue[slot];
         v.Objective = sum;
         _work += Lp.VariableCount;
+    }
+
+    /// <summary>Corrects <see cref="Rho"/> by its residual, for the last digits of a Farkas ray.</summary>
+    public void RefineRho(int slot)
+    {
+        for (int k = 0, n = Lp.ColumnCount; k < Lp.RowCount; k++)
+        {
+            int j = Vertex.Basic[k];
+            _input.Value[k] = (k == slot ? 1 : 0) - (j < n ? Lp.Columns.Dot(j, Rho.Value) : Rho.Value[j - n]);
+        }
+        SolveInput(transposed: true, Magnification);
+        foreach (int i in _full.Indices)
+            Rho.Add(i, _full.Value[i]);
+    }
+
+    /// <summary>Corrects <see cref="Column"/> by its residual, for the last digits of an unbounded ray.</summary>
+    public void RefineColumn(int variable)
+    {
+        Lp.AddColumn(variable, 1, _input);
+        foreach (int slot in Column.Indices)
+            Lp.AddColumn(Vertex.Basic[slot], -Column.Value[slot], _input);
+        SolveInput(transposed: false, Magnification);
+        foreach (int slot in _full.Indices)
+            Column.Add(slot, _full.Value[slot]);
     }
 
     /// <summary>Goes back to the true costs.</summary>
@@ -130,7 +157,7 @@ internal sealed partial class Tableau
         }
     }
 
-    /// <summary>Solves for the input, which was filled densely. A residual is magnified so as not to pass for noise.</summary>
+    /// <summary>Solves for the input, which was filled densely.</summary>
     [MethodImpl(Kernel.Hot)]
     private void SolveInput(bool transposed, double magnification)
     {
