@@ -104,7 +104,7 @@ public class CertificateTests
         var model = new Model();
         Variable x = model.AddVariable(0, Infinity, -1, false);
         Assert.True(Holds(model, Unbounded(model, 1)));
-        model.SetBounds(x, 0, 1e20);
+        model.SetBounds(x, 0, 1e15);
         Assert.False(Holds(model, Unbounded(model, 1)));
     }
 
