@@ -7,14 +7,14 @@ namespace PureCover.IO.Tests;
 public class FalseClaimCheckTests
 {
     [Theory]
-    [InlineData(1000, true)]
-    [InlineData(1000.01, false)]
-    [InlineData(-1000.01, false)]
-    public void A_large_bound_may_be_missed_by_a_millionth_only(double x, bool holds)
+    [InlineData("1000", true)]
+    [InlineData("1000.01", false)]
+    [InlineData("-1000.01", false)]
+    public void A_large_bound_may_be_missed_by_a_millionth_only(string x, bool holds)
     {
         var model = new Model();
         model.AddVariable(-1000, 1000, 0, false, "x");
-        Assert.Equal(holds, Holds(model, $$"""{ "values": { "x": {{Text(x)}} } }"""));
+        Assert.Equal(holds, Holds(model, $$"""{ "values": { "x": {{x}} } }"""));
     }
 
     // Maximise x up to 5 by a row; its lower bound is 1, and the row has no lower side.
@@ -23,12 +23,12 @@ public class FalseClaimCheckTests
     [InlineData(4, 1, 4, false)]
     [InlineData(4, 0, 4, false)]
     [InlineData(5, 1, 6, false)]
-    public void An_optimum_needs_duals_of_the_right_sign_and_no_gap(double x, double dual, double bound, bool holds)
+    public void An_optimum_needs_duals_of_the_right_sign_and_no_gap(int x, int dual, int bound, bool holds)
     {
         var model = new Model { Sense = ObjectiveSense.Maximize };
         model.Add(model.AddVariable(1, double.PositiveInfinity, 1, false, "x") <= 5, "r");
         Assert.Equal(holds, Holds(model,
-            $$"""{ "status": "optimal", "bound": {{Text(bound)}}, "values": { "x": {{Text(x)}} }, "duals": { "r": {{Text(dual)}} } }"""));
+            $$"""{ "status": "optimal", "bound": {{bound}}, "values": { "x": {{x}} }, "duals": { "r": {{dual}} } }"""));
     }
 
     [Theory]
@@ -102,6 +102,4 @@ public class FalseClaimCheckTests
     }
 
     private static bool Holds(Model model, string result) => ExactChecker.Check(model, result).Holds;
-
-    private static string Text(double number) => number.ToString(System.Globalization.CultureInfo.InvariantCulture);
 }

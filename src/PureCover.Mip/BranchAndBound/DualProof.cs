@@ -10,8 +10,8 @@ namespace PureCover.Mip.BranchAndBound;
 /// </summary>
 internal sealed class DualProof(MipProblem problem, Domain domain, SolveBudget budget)
 {
-    // Facing a missing or huge bound, a reduced cost is charged at the LP's value instead if it is within this share of its terms,
-    // or below what the simplex can be asked to mend.
+    // Facing a missing or huge bound, a reduced cost is charged at the LP's value instead, if it is within this share of its
+    // terms or below what the simplex can be asked to mend. A ray's sum must have cancelled but for rounding.
     private const double TrustedShare = 1e-9;
     private const double LeastReducedCost = 2 * Relaxation.FinestTolerance;
     private const double FarBound = 1e7;

@@ -22,7 +22,8 @@ public class CutValidityTests
         {
             var random = new Random(seed);
             int count = range == 1 ? 7 : 4;
-            double[] weights = [.. Enumerable.Range(0, count).Select(_ => random.Next(-4, 14) - (seed % 3) * random.Next(2) / 256.0)];
+            double[] weights =
+                [.. Enumerable.Range(0, count).Select(_ => random.Next(-4, 14) - (seed % 3) * random.Next(2) / 256.0)];
             (double capacity, double slackWeight) = (random.Next(1, 50) / 2.0, isMixed ? Math.Pow(4, -random.Next(3)) : 0);
             var knapsack = new Knapsack { Capacity = capacity };
             foreach (double weight in weights)
@@ -41,7 +42,8 @@ public class CutValidityTests
             foreach (double[] point in Grid([.. weights.Select(_ => (0.0, (double)range))]))
             {
                 double overflow = Math.Max(0, weights.Zip(point, (weight, x) => weight * x).Sum() - capacity);
-                double sum = point.Select((x, k) => cut.Coefficients[k] * (knapsack.Integers[k].IsFromUpper ? range - x : x)).Sum();
+                double sum =
+                    point.Select((x, k) => cut.Coefficients[k] * (knapsack.Integers[k].IsFromUpper ? range - x : x)).Sum();
                 if (isMixed || overflow == 0)
                     Assert.True(sum <= cut.Side + cut.ContinuousFactor * overflow + 1e-8, $"seed {seed}");
             }

@@ -92,8 +92,15 @@ public class CertificateTests
     {
         var model = new Model();
         model.Add(model.AddVariable(0, 9, 1, false) >= 1);
-        SolveResult At(double x) =>
-            new(model) { IsOfLp = true, Status = SolveStatus.Optimal, Objective = x, Values = [x], Duals = [1], ReducedCosts = [0] };
+        SolveResult At(double x) => new(model)
+        {
+            IsOfLp = true,
+            Status = SolveStatus.Optimal,
+            Objective = x,
+            Values = [x],
+            Duals = [1],
+            ReducedCosts = [0],
+        };
         Assert.True(Holds(model, At(1)));
         Assert.False(Holds(model, At(2)));
     }
@@ -128,8 +135,14 @@ public class CertificateTests
 
     private static bool Holds(Model model, SolveResult claim) => SolutionChecker.Check(model, claim).IsValid;
 
-    private static SolveResult Unbounded(Model model, params double[] ray) =>
-        new(model) { IsOfLp = true, Status = SolveStatus.Unbounded, Objective = 0, Values = new double[ray.Length], UnboundedRay = ray };
+    private static SolveResult Unbounded(Model model, params double[] ray) => new(model)
+    {
+        IsOfLp = true,
+        Status = SolveStatus.Unbounded,
+        Objective = 0,
+        Values = new double[ray.Length],
+        UnboundedRay = ray,
+    };
 
     // With and without presolve, as an LP and beside two integers.
     private static SolveResult[] Results(Model model)

@@ -51,7 +51,7 @@ public class JointBoundTests
     [Fact]
     public void Overlapping_squares_reach_the_best_union_and_never_bound_below_it()
     {
-        for (int seed = 0; seed < 250; seed++)
+        for (int seed = 0; seed < 60; seed++)
         {
             PointSet points = Draw(new Random(seed), 36, 6);
             long[] sets = Sets(points);

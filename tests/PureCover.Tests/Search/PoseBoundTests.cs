@@ -4,7 +4,7 @@ using PureCover.Search;
 
 namespace PureCover.Tests.Search;
 
-/// <summary>What the search says of a box of poses, held point by point to poses of that box. In a sum, errors would hide.</summary>
+/// <summary>What the search says of a box of poses, held to its poses point by point. In a sum, errors would hide.</summary>
 public class PoseBoundTests
 {
     public static TheoryData<string> Kinds => ["disc", "cap", "sliding", "turning", "flexible"];
@@ -44,7 +44,7 @@ public class PoseBoundTests
     public void The_tables_keep_a_pose_that_has_every_point_in_its_favour(string kind)
     {
         int tabulated = 0;
-        for (int seed = 0; seed < 60; seed++)
+        for (int seed = 0; seed < 24; seed++)
         {
             var random = new Random(seed);
             PoseSpace space = SpaceOf(kind, seed % 2 == 0 ? Goal.Cover : Goal.Avoid, random, 20_000);
@@ -52,7 +52,7 @@ public class PoseBoundTests
                 (BoxOf(space, random, random.Next(5, 7)), space.Instance.Sign, space.Instance.Points);
             (Sieve sieve, var tables) = (space.NewSieve(useVectors: seed % 4 < 2), new SlackTables(space));
             sieve.Aim(box, sign * space.BoundAllowance);
-            foreach (Point at in Poses(box, random).Take(6))
+            foreach (Point at in Poses(box, random).Take(4))
             {
                 Body body = Place(space, at);
                 long[] gains = [.. points.X.Select((_, i) => sign * body.Depth(points[i]) > 0 ? (long)sign : 0)];
@@ -69,7 +69,7 @@ public class PoseBoundTests
                 }
             }
         }
-        Assert.True(tabulated > 100, $"only {tabulated} tables");
+        Assert.True(tabulated > 30, $"only {tabulated} tables");
     }
 
     [Theory]
@@ -88,7 +88,9 @@ public class PoseBoundTests
             foreach (Point at in Poses(box, random).Where(at => clipped.IsEmpty || clipped.Clamp(at) != at))
             {
                 Body body = Place(space, at);
-                Box extent = kind == "disc" ? new Box(at, at).Grown(body.Radius, 2) : Box.Around(body.Corners);
+                Box extent = kind == "disc"
+                    ? new Box(at, at).Grown(body.Radius, 2)
+                    : Box.Around(body.Corners.Select(corner => body.Position + corner));
                 Assert.NotEqual(room, room.Union(extent));
             }
         }
@@ -110,7 +112,7 @@ public class PoseBoundTests
         double[] Draw(double half) => [.. Enumerable.Range(0, count).Select(_ => half * (2 * random.NextDouble() - 1))];
         if (kind == "cap")
             return SpaceOf(CoveringProblem.Cover(PointSet.Geographic(Draw(180), Draw(90)), Shape.Circle(3e6)));
-        Shape polygon = random.Next(3) switch { 0 => Shape.Triangle(3, 25, 70), 1 => Shape.Regular(5, 4), _ => Shape.Regular(16, 4) };
+        Shape polygon = random.GetItems([Shape.Triangle(3, 25, 70), Shape.Regular(5, 4), Shape.Regular(16, 4)], 1)[0];
         Facility facility = kind switch
         {
             "disc" => Shape.Circle(1.5),

@@ -1,4 +1,6 @@
+using PureCover.Formulations;
 using PureCover.Mip;
+using PureCover.Problems;
 
 namespace PureCover.Tests.Thesis;
 
@@ -21,8 +23,12 @@ public class LemmaTests
     [InlineData("flexible", 1.6, 1.25)]
     public void Two_points_are_too_far_apart_only_if_the_shape_cannot_span_them(string shape, double x, double y)
     {
-        Assert.Empty(Rows(Build(shape, new(0, 0), new(x, y)), "lemma3", "lemma8"));
-        Assert.NotEmpty(Rows(Build(shape, new(0, 0), new(1.001 * x, 1.001 * y)), "lemma3", "lemma8"));
+        var options = new CoveringOptions();
+        var problem = CoveringProblem.Cover(PointSet.Planar([0, x], [0, y]), Shapes[shape]);
+        var plan = Blueprint.For(InstanceBuilder.Build(problem, new SolveContext(options), keepUnits: true), options);
+        Func<Point, bool> isTooFar = Lemmas.TooFar(plan, new Stage(new Model(), plan, 0).Footprints[0]);
+        Assert.False(isTooFar(new Point(x, y)));
+        Assert.True(isTooFar(new Point(1.001 * x, 1.001 * y)));
     }
 
     [Fact]
@@ -30,8 +36,9 @@ public class LemmaTests
     {
         var random = new Random(1);
         Point[] points = [.. Enumerable.Range(0, 25).Select(_ => new Point(5 * random.NextDouble(), 3 * random.NextDouble()))];
-        CoveringModel model = Build("rectangle", points);
-        Dictionary<int, Point> pointOf = points.Index().ToDictionary(point => model.Covered(point.Index).Index, point => point.Item);
+        CoveringModel model = CoveringProblem.Cover(PointSet.Of(points), Shapes["rectangle"]).BuildModel();
+        Dictionary<int, Point> pointOf =
+            points.Index().ToDictionary(point => model.Covered(point.Index).Index, point => point.Item);
         Point[][] cliques = [.. Rows(model, "lemma3")
             .Select(row => Array.ConvertAll(row.Expression.Terms.ToArray(), term => pointOf[term.Variable.Index]))];
         Assert.Contains(cliques, clique => clique.Length > 2);
@@ -51,10 +58,6 @@ public class LemmaTests
         CoveringModel model = problem.BuildModel(new CoveringOptions { Formulation = Formulation.Thesis, Cuts = ThesisCuts.All });
         Assert.Equal(pairs, Rows(model, "lemma2", "lemma7").Count());
     }
-
-    private static CoveringModel Build(string shape, params Point[] points) =>
-        CoveringProblem.Cover(PointSet.Of(points), Shapes[shape])
-            .BuildModel(new CoveringOptions { Cuts = ThesisCuts.All });
 
     private static IEnumerable<Constraint> Rows(CoveringModel model, params string[] lemmas) =>
         model.Model.Constraints.Where(row => lemmas.Any(lemma => row.Name.StartsWith(lemma, StringComparison.Ordinal)));
