@@ -107,15 +107,15 @@ internal sealed class ExactBody
         {
             return other.Locate(Centre, 0) <= 0
                 || other.Corners.Where((corner, k) =>
-                IsNearerThan(corner, other.Corners[(k + 1) % other.Corners.Length], (Exact)Radius - tolerance)).Any();
+                    IsNearerThan(corner, other.Corners[(k + 1) % other.Corners.Length], (Exact)Radius - tolerance)).Any();
         }
 
         // Convex bodies are apart only if a facet of one parts them, or in space a plane along an edge of each.
         return other.Corners.Length == 0 ? other.Overlaps(this, tolerance)
             : !_facets.Any(facet => facet.Parts(other.Corners, tolerance))
                 && !other._facets.Any(facet => facet.Parts(Corners, tolerance))
-            && !_solidEdges.SelectMany(edge => other._solidEdges.Select(edge.Cross))
-            .Any(axis => Parts(axis, Corners, other.Corners, tolerance));
+                && !_solidEdges.SelectMany(edge => other._solidEdges.Select(edge.Cross))
+                    .Any(axis => Parts(axis, Corners, other.Corners, tolerance));
     }
 
     /// <summary>Whether a ring surrounds its centre, by counting the edges that cross a ray to the right.</summary>

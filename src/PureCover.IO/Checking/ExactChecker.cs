@@ -8,8 +8,7 @@ namespace PureCover.IO;
 
 /// <summary>
 /// Re-measures results in exact rational arithmetic on the doubles given. It takes a shape's corners from the problem, and shares
-/// no
-/// other geometry with the solvers. It cannot show that a search or a branch-and-bound missed nothing, and its verdict says so.
+/// no other geometry with the solvers. It cannot show that a search or a branch-and-bound missed nothing, and says so.
 /// </summary>
 public static class ExactChecker
 {

@@ -28,8 +28,8 @@ internal sealed class Ground
             IsWide = problem.Facilities.All(facility => facility.Shape.Kind == ShapeKind.Circle)
                 && _region.Outlines.Count + _region.Excluded.Count == 0
                 && (_region.Min is null || _max.X - _min.X >= 180
-                    || new[] { _min, _max,
-                    _min with { X = _projection.Middle.X } }.Any(corner => _projection.DistanceTo(corner) > NarrowReach));
+                    || new[] { _min, _max, _min with { X = _projection.Middle.X } }
+                        .Any(corner => _projection.DistanceTo(corner) > NarrowReach));
             _leastTolerance = 16 * Globe.Radius * double.DegreesToRadians(Ulp(180));
         }
         else

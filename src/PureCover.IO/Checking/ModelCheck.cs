@@ -178,10 +178,9 @@ internal sealed class ModelCheck(Model model, Setting result)
             if (!places.TryGetValue(entry.Key(), out Queue<int>? queue))
                 throw numbers.Error("the model has "
                     + $"no {Spelling.Quote(entry.Key())}.{Spelling.Suggest(entry.Key(), names.Take(10_000))}");
-            values[queue.TryDequeue(out int index)
-                ? index
-                : throw numbers.Error($"{Spelling.Quote(entry.Key())} is given twice.")] =
-                (numbers with { Value = entry.Value, Path = $"{numbers.Path}.{entry.Key()}" }).Number();
+            if (!queue.TryDequeue(out int index))
+                throw numbers.Error($"{Spelling.Quote(entry.Key())} is given twice.");
+            values[index] = (numbers with { Value = entry.Value, Path = $"{numbers.Path}.{entry.Key()}" }).Number();
         }
 
         return values;

@@ -75,9 +75,7 @@ internal sealed class RootSolver(SearchState state, Separation separation, Heuri
         do
         {
             separation.AddLazyRows();
-            foreach (BoundChange change in state.Domain.Deferred)
-                state.Domain.Tighten(change);
-            state.Domain.Deferred.Clear();
+            state.Domain.ApplyDeferred();
             LpOutcome outcome = state.Propagate() ? _lp.Solve() : LpOutcome.Pruned;
             state.Known?.CheckNode(outcome == LpOutcome.Pruned, outcome == LpOutcome.Optimal ? _lp.Proof.Bound : state.Run.Bound);
             _isSolved = outcome == LpOutcome.Optimal;

@@ -93,9 +93,9 @@ internal sealed class SearchState
     public bool Uses(Technique technique) => Settings.Uses(technique);
 
     /// <summary>Lifts a bound to the next value that the objective can take.</summary>
-    public double RoundUp(double bound) =>
-        Step > 0 ? Math.Max(bound,
-            Problem.Flat.Offset + Step * Math.Ceiling((bound - Problem.Flat.Offset) / Step - StepMargin)) : bound;
+    public double RoundUp(double bound) => Step > 0
+        ? Math.Max(bound, Problem.Flat.Offset + Step * Math.Ceiling((bound - Problem.Flat.Offset) / Step - StepMargin))
+        : bound;
 
     /// <summary>Propagates with the latest cutoff, and learns from a failure. False if the node is infeasible.</summary>
     public bool Propagate()

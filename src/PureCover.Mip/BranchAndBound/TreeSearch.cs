@@ -101,9 +101,7 @@ internal sealed class TreeSearch
         _domain.PopTo(ancestor.Depth);
         if (_domain.Deferred.Count > 0)
         {
-            foreach (BoundChange change in _domain.Deferred)
-                _domain.Tighten(change);
-            _domain.Deferred.Clear();
+            _domain.ApplyDeferred();
             _state.Propagate();
         }
         for (int k = _descent.Count - 1; k >= 0 && !_domain.IsInfeasible; k--)

@@ -68,8 +68,6 @@ internal sealed partial class SimplexSolver
         _stale = Stale.Everything;
     }
 
-    public BasisStatus ColumnStatus(int column) => _vertex.Status[column];
-
     public BasisStatus RowStatus(int row) => Mirrored(_vertex.Status[ColumnCount + row]);
 
     /// <summary>Writes the statuses of the columns, then those of the rows.</summary>

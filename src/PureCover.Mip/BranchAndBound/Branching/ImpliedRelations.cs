@@ -69,8 +69,8 @@ internal static class ImpliedRelations
             foreach (KeyValuePair<int, double> term in equation.Terms)
             {
                 Terms.TryGetValue(term.Key, out double old);
-                Terms[term.Key] = old - factor * term.Value;
-                if (Math.Abs(Terms[term.Key]) <= 1e-13 * Math.Abs(old))
+                Terms[term.Key] = Numerics.Sum(old, -factor * term.Value);
+                if (Terms[term.Key] == 0)
                     Terms.Remove(term.Key);
             }
             _side -= factor * equation._side;

@@ -17,12 +17,3 @@ internal sealed class Cut(Inequality row)
 
     public ulong Hash { get; init; }
 }
-
-/// <summary>A family of cuts. <see cref="Separation"/> lists them all.</summary>
-internal interface ISeparator
-{
-    Technique Technique { get; }
-
-    /// <summary>Gives the pool cuts that the LP's solution violates. They must rest on global bounds alone.</summary>
-    void Separate(List<int> fractional, long workLimit);
-}

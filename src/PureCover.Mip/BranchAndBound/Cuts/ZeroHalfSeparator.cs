@@ -9,8 +9,8 @@ internal sealed class ZeroHalfSeparator(SearchState state, LpSnapshot lp, CutGen
     private const int MostRows = 1000;
     private const int MostCuts = 50;
 
-    // A sum gives a cut violated by (1 - cost) / 2, where the cost is its rows' slacks and its odd columns' distances from
-    // bounds.
+    // A sum gives a cut violated by (1 - cost) / 2, where the cost is its rows' slacks
+    // and its odd columns' distances from bounds.
     private const double MostCost = 0.9;
 
     private readonly Combination _equation = new();
@@ -19,8 +19,8 @@ internal sealed class ZeroHalfSeparator(SearchState state, LpSnapshot lp, CutGen
 
     public void Separate(List<int> fractional, long workLimit)
     {
-        // A bit for each variable, the costliest first: the columns off their bounds and the rows' activities. The last is the
-        // side.
+        // A bit for each variable, the costliest first: the columns off their bounds and the rows' activities.
+        // The last is the side.
         int n = lp.ColumnCount;
         int[] rows = [.. Enumerable.Range(n, state.Lp.RowCount)
             .Where(v => lp[v].IsInteger && Cost(v) < MostCost && HasFractional(v - n))

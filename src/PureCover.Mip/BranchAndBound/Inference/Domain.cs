@@ -154,6 +154,14 @@ internal sealed partial class Domain
             Deferred.Add(change);
     }
 
+    /// <summary>Makes the changes that were waiting for the root, where the domain must now stand.</summary>
+    public void ApplyDeferred()
+    {
+        foreach (BoundChange change in Deferred)
+            Tighten(change);
+        Deferred.Clear();
+    }
+
     /// <summary>The columns whose bounds have changed since the last call. Valid until the next change.</summary>
     public ReadOnlySpan<int> TakeChanged()
     {

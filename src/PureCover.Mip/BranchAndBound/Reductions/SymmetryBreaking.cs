@@ -30,8 +30,8 @@ internal static class SymmetryBreaking
         long grant = 100L * problem.Columns.EntryCount + 2_000_000, workLimit = budget.Work + grant;
         ulong[] colours = search.Colours(guarded);
         List<(int Leader, int Follower)> pairs = [];
-        for (int leaders = 0, failures = 0; leaders < MostLeaders && failures < MostFailures
-            && budget.Work < workLimit; leaders++)
+        for (int leaders = 0, failures = 0;
+            leaders < MostLeaders && failures < MostFailures && budget.Work < workLimit; leaders++)
         {
             if (ChooseClass(problem, colours, pairs) is not { } alike)
                 break;
@@ -63,7 +63,7 @@ internal static class SymmetryBreaking
             .Select(group => group.ToArray())
             .Where(group => !problem.IsInteger[group[0]] || problem.Upper[group[0]] - problem.Lower[group[0]] > 1)
             .OrderByDescending(group =>
-            (followers.Contains(group[0]), !problem.IsInteger[group[0]], problem.Columns.Length(group[0])))
+                (followers.Contains(group[0]), !problem.IsInteger[group[0]], problem.Columns.Length(group[0])))
             .FirstOrDefault();
     }
 

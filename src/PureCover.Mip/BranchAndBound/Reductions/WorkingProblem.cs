@@ -68,8 +68,7 @@ internal sealed class WorkingProblem
         {
             Value = value,
             PlaceInRow = row.Entries.Count,
-            PlaceInColumn =
-            column.Entries.Count
+            PlaceInColumn = column.Entries.Count,
         };
         row.Entries.Add(entry);
         column.Entries.Add(entry);
