@@ -30,7 +30,9 @@ internal sealed class Help(SynchronousCommandLineAction usual) : SynchronousComm
     public override int Invoke(ParseResult parseResult)
     {
         int status = usual.Invoke(parseResult);
-        parseResult.InvocationConfiguration.Output.WriteLine($"Examples:{Environment.NewLine}{ExamplesOf(parseResult.CommandResult.Command.Name)}");
+        TextWriter output = parseResult.InvocationConfiguration.Output;
+        output.WriteLine("Examples:");
+        output.WriteLine(ExamplesOf(parseResult.CommandResult.Command.Name));
         return status;
     }
 

@@ -8,10 +8,8 @@ namespace PureCover.Cli;
 /// <summary>The list of commands, and the one place where bad input becomes a message and an exit status.</summary>
 internal static class Tool
 {
-    public static int Run(string[] args, Terminal terminal)
-    {
-        var root = new Command("purecover",
-            "Puts a shape where it covers the most weight, or the least, and proves that no place is better.")
+    public static Command Commands(Terminal terminal) =>
+        new("purecover", "Puts a shape where it covers the most weight, or the least, and proves that no place is better.")
         {
             PlaceCommand.Create(Goal.Cover, terminal),
             PlaceCommand.Create(Goal.Avoid, terminal),
@@ -20,12 +18,14 @@ internal static class Tool
             ExportCommand.Create(terminal),
             GenerateCommand.Create(terminal),
             StudyCommand.Create(terminal),
+            Help.CreateOption(),
+            new VersionOption(),
         };
-        root.Options.Add(Help.CreateOption());
-        root.Options.Add(new VersionOption());
-        ParseResult parsed = root.Parse(args.Length > 0
-            ? args
-            : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        ParseResult parsed = Commands(terminal).Parse(args.Length > 0 ? args : ["--help"], syntax);
         return Guard(terminal, args.Contains("--json"), null, () =>
         {
             Usage.Check(parsed, args);
@@ -49,7 +49,7 @@ internal static class Tool
         {
             return work();
         }
-        catch (Exception fault) when (fault is InputException or InvalidProblemException or UnsupportedProblemException or ModelFileException
+        catch (Exception fault) when (fault is InputException or InvalidProblemException or UnsupportedProblemException
             or IOException or UnauthorizedAccessException or OutOfMemoryException)
         {
             string cause = fault is OutOfMemoryException ? "there is not enough memory for this." : fault.Message;

@@ -12,8 +12,10 @@ internal static class Usage
         Command command = parsed.CommandResult.Command;
         string help = $" See purecover {(parsed.CommandResult.Parent is null ? "" : $"{command.Name} ")}--help.";
         if (command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [[not '-', ..] word, ..])
-            throw new InputException("there is no "
-                + $"command {Spelling.Quote(word)}.{Spelling.SuggestOrList(word, [.. command.Subcommands.Select(c => c.Name)])}");
+        {
+            string[] commands = [.. command.Subcommands.Select(known => known.Name)];
+            throw new InputException($"there is no command {Spelling.Quote(word)}.{Spelling.SuggestOrList(word, commands)}");
+        }
 
         // The parser takes an unknown option for a file's name.
         IEnumerable<string> loose = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens)

@@ -79,7 +79,8 @@ public sealed class ToolTests : IDisposable
     public void Several_files_give_a_line_each_and_the_highest_status()
     {
         File.WriteAllText(In("m.lp"), Lp);
-        File.WriteAllText(In("tight.json"), """{"goal":"avoid","points":{"file":"p.csv"},"facilities":[{"shape":"circle","radius":9}]}""");
+        File.WriteAllText(In("tight.json"),
+            """{"goal":"avoid","points":{"file":"p.csv"},"facilities":[{"shape":"circle","radius":9}]}""");
         (int status, string output, _) = Run("solve @m.lp @none.json @tight.json --json");
         JsonNode[] lines = [.. output.TrimEnd().Split('\n').Select(line => JsonNode.Parse(line))];
         Assert.Equal(["optimal", "error", "infeasible"], lines.Select(line => (string)line["status"]));

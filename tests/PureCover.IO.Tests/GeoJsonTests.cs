@@ -7,7 +7,8 @@ namespace PureCover.IO.Tests;
 /// <summary>Clauses of RFC 7946, by its section numbers.</summary>
 public class GeoJsonTests
 {
-    private const string Feature = """{"type":"Feature","properties":null,"geometry":{"type":"Point","coordinates":[1,2,3,4,5]}}""";
+    private const string Feature =
+        """{"type":"Feature","properties":null,"geometry":{"type":"Point","coordinates":[1,2,3,4,5]}}""";
     private const string Halves = """
         { "type": "MultiPolygon", "coordinates": [
           [[[180, -0.1], [180, 0.1], [179.9, 0.1], [179.9, -0.1], [180, -0.1]]],
@@ -29,7 +30,8 @@ public class GeoJsonTests
     [InlineData("""{ "lon": 180, "lat": 0 }""", "[179.9, 0], [-179.9, 0], [-179.9, 0.2]", "across the antimeridian")]
     [InlineData("""{ "x": 155000, "y": 463000 }""", "[4, 49], [6, 49], [6, 51, 0, 0, 0]", "looks like degrees")]
     public void An_area_that_may_not_be_the_one_meant_gets_a_warning_3_1_1(string point, string ring, string warning) =>
-        Assert.Contains(warning, Assert.Single(Parse(point, $$"""{ "type": "Polygon", "coordinates": [[{{ring}}]] }""").Warnings));
+        Assert.Contains(warning,
+            Assert.Single(Parse(point, $$"""{ "type": "Polygon", "coordinates": [[{{ring}}]] }""").Warnings));
 
     [Theory]
     [InlineData("""{ "type": "LineString", "coordinates": [[0, 0], [1, 1]] }""", "a LineString is not supported")]
@@ -40,7 +42,9 @@ public class GeoJsonTests
 
     [Theory]
     [InlineData($"\u001E{Feature}\n\u001E{Feature}\n")]
-    [InlineData($$$"""{"crs":{"properties":{"name":"http://www.opengis.net/def/crs/OGC/1.3/CRS84"}},"features":[{{{Feature}}}]}""")]
+    [InlineData($$$"""
+        {"crs":{"properties":{"name":"http://www.opengis.net/def/crs/OGC/1.3/CRS84"}},"features":[{{{Feature}}}]}
+        """)]
     public void Sequences_and_an_older_crs_give_degrees(string text) =>
         Assert.Equal((CoordinateSystem.Geographic, new Point(1, 2)), (Read(text).Points.Coordinates, Read(text).Points[0]));
 
@@ -65,6 +69,7 @@ public class GeoJsonTests
     }
 
     private static ProblemFile Parse(string point, string region) => ProblemFile.Parse($$"""
-        { "goal": "cover", "points": [{{point}}], "region": { "file": "r" }, "facilities": [{ "shape": "circle", "radius": 8000 }] }
+        { "goal": "cover", "points": [{{point}}], "region": { "file": "r" },
+          "facilities": [{ "shape": "circle", "radius": 8000 }] }
         """, _ => new MemoryStream(Encoding.UTF8.GetBytes(region)));
 }

@@ -96,9 +96,12 @@ public class MapTests
     public void Covered_rows_keep_their_columns_and_formulas_become_text()
     {
         ProblemFile file = ProblemFile.Parse("""
-            { "goal": "cover", "points": { "file": "p", "skipInvalid": true }, "facilities": [{ "shape": "circle", "radius": 1, "name": "@depot" }] }
-            """, _ => new MemoryStream("Title\nx,y,facility\n9,9,far\nbad,row\n\n-1,0,=1+1\n-1.5,0,\"a, \"\"b\"\"\"\n"u8.ToArray()));
-        Assert.Equal("\uFEFFx,y,facility,facility_2,facility_name,placement\n-1,0,'=1+1,0,'@depot,1\n-1.5,0,\"a, \"\"b\"\"\",0,'@depot,1\n",
+            { "goal": "cover", "points": { "file": "p", "skipInvalid": true },
+              "facilities": [{ "shape": "circle", "radius": 1, "name": "@depot" }] }
+            """,
+            _ => new MemoryStream("Title\nx,y,facility\n9,9,far\nbad,row\n\n-1,0,=1+1\n-1.5,0,\"a, \"\"b\"\"\"\n"u8.ToArray()));
+        Assert.Equal("\uFEFFx,y,facility,facility_2,facility_name,placement\n"
+            + "-1,0,'=1+1,0,'@depot,1\n-1.5,0,\"a, \"\"b\"\"\",0,'@depot,1\n",
             Written(new Answer(file.Problem, file.Problem.Solve(), file.Table).WriteCoveredRows));
     }
 

@@ -9,8 +9,10 @@ namespace PureCover.IO.Tests;
 
 public class OtherFormatTests
 {
-    private const string First = """{"type":"Feature","id":"Zoë","geometry":{"type":"Point","coordinates":[1.5,-2.25,99]},"properties":{"weight":1200}}""";
-    private const string Second = """{"properties":{"weight":"0.5"},"id":"b","type":"Feature","geometry":{"type":"MultiPoint","coordinates":[[3,4.125]]}}""";
+    private const string First =
+        """{"type":"Feature","id":"Zoë","geometry":{"type":"Point","coordinates":[1.5,-2.25,99]},"properties":{"weight":1200}}""";
+    private const string Second =
+        """{"properties":{"weight":"0.5"},"id":"b","type":"Feature","geometry":{"type":"MultiPoint","coordinates":[[3,4.125]]}}""";
 
     [Theory]
     [InlineData($$"""{"type":"FeatureCollection","features":[{{First}},{{Second}}]}""")]
@@ -25,7 +27,8 @@ public class OtherFormatTests
     [Theory]
     [InlineData("""{"type":"Feature","geometry":null,"properties":{"weight":1}}""", "feature 2 (line 2): it has no geometry")]
     [InlineData("""{"type":"Feature","geometry":{"type":"LineString","coordinates":[[0,0],[1,1]]}}""", "not a single point")]
-    [InlineData("""{"type":"Feature","geometry":{"type":"Point","coordinates":[0,0]}}""", "column 'weight': the value is missing")]
+    [InlineData("""{"type":"Feature","geometry":{"type":"Point","coordinates":[0,0]}}""",
+        "column 'weight': the value is missing")]
     [InlineData("{", "not valid JSON")]
     public void A_bad_feature_is_refused(string feature, string expected) =>
         Assert.Contains(expected, Assert.Throws<InputException>(() => Read($"{{\"features\":[{First},\n{feature}]}}")).Message);
@@ -52,7 +55,8 @@ public class OtherFormatTests
     [Theory]
     [InlineData("GEOGCS[\"GCS_WGS_1984\"]", CoordinateSystem.Geographic, null)]
     [InlineData("PROJCS[\"RD\",UNIT[\"Meter\",1.0]]", CoordinateSystem.Planar, null)]
-    [InlineData("PROJCS[\"WGS_1984_Web_Mercator_Auxiliary_Sphere\",UNIT[\"Meter\",1.0]]", CoordinateSystem.Planar, "not ground metres")]
+    [InlineData("PROJCS[\"WGS_1984_Web_Mercator_Auxiliary_Sphere\",UNIT[\"Meter\",1.0]]", CoordinateSystem.Planar,
+        "not ground metres")]
     [InlineData("PROJCS[\"State\",UNIT[\"Foot_US\",0.3048]]", CoordinateSystem.Planar, "'Foot_US'")]
     public void A_shapefile_s_projection_tells_its_units_zipped_or_not(string projection, CoordinateSystem expected,
         string warning)

@@ -32,11 +32,14 @@ public class ProblemFileTests
     [InlineData(Circle + """, "region": { "min": [0, 0] } }""", "region.max: it is missing")]
     [InlineData(Circle + """, "periods": [1] }""", "periods need relocationCosts")]
     [InlineData(Circle + """, "overlap": "no" }""", "overlap: expected true or false")]
-    [InlineData(""" "facilities": [{ "shape": "circel" }] }""", "facilities[0].shape: 'circel' is not known. Did you mean 'circle'?")]
+    [InlineData(""" "facilities": [{ "shape": "circel" }] }""",
+        "facilities[0].shape: 'circel' is not known. Did you mean 'circle'?")]
     [InlineData(""" "facilities": [{ "shape": "circle", "radius": 1, "area": 2 }] }""", "the key 'area' is not known here")]
     [InlineData(""" "facilities": [{ "shape": "circle", "radius": 0 }] }""", "facilities[0]: The circle's radius is 0")]
-    [InlineData(""" "facilities": [{ "shape": "rectangle", "width": 1, "area": 2 }] }""", "either width and height, or area and aspect")]
-    [InlineData(""" "facilities": [{ "shape": "regular", "sides": 5.5, "area": 2 }] }""", "facilities[0].sides: expected a whole number")]
+    [InlineData(""" "facilities": [{ "shape": "rectangle", "width": 1, "area": 2 }] }""",
+        "either width and height, or area and aspect")]
+    [InlineData(""" "facilities": [{ "shape": "regular", "sides": 5.5, "area": 2 }] }""",
+        "facilities[0].sides: expected a whole number")]
     public void The_reader_and_the_schema_both_refuse_a_bad_key(string rest, string expected)
     {
         Assert.Contains(expected, Refusal(Start + rest));
@@ -55,12 +58,14 @@ public class ProblemFileTests
 
     [Fact]
     public void A_misspelt_key_of_a_point_is_not_taken_for_no_weight() =>
-        Assert.Contains("Did you mean 'weight'?", Refusal($$"""{ "goal": "cover", "points": [{ "x": 1, "y": 2, "wieght": 5 }], {{Circle}} }"""));
+        Assert.Contains("Did you mean 'weight'?",
+            Refusal($$"""{ "goal": "cover", "points": [{ "x": 1, "y": 2, "wieght": 5 }], {{Circle}} }"""));
 
     [Fact]
     public void A_listed_point_without_a_weight_weighs_one_and_that_is_said()
     {
-        ProblemFile file = ProblemFile.Parse($$"""{ "goal": "cover", "points": [{ "x": 1, "y": 2, "weight": 5 }, { "x": 1, "y": 2 }], {{Circle}} }""");
+        ProblemFile file = ProblemFile.Parse(
+            $$"""{ "goal": "cover", "points": [{ "x": 1, "y": 2, "weight": 5 }, { "x": 1, "y": 2 }], {{Circle}} }""");
         Assert.Equal(6, file.Problem.Points.TotalWeight);
         Assert.Contains("1 point without a weight", Assert.Single(file.Warnings));
     }
@@ -75,7 +80,8 @@ public class ProblemFileTests
         scratch.Write("p.csv", "east,north,people\n1,2,5\n");
         string text = $$"""
             // A comment
-            { "goal": "cover", "points": { "file": "p.csv", "x": "east", "y": 2, "weight": "People", }, /* another */ {{Circle}}, }
+            { "goal": "cover", "points": { "file": "p.csv", "x": "east", "y": 2, "weight": "People", },
+              /* another */ {{Circle}}, }
             """;
         PointSet points =
             ProblemFile.Read(scratch.Write("a.json.gz", Scratch.Gzip(Encoding.Unicode.GetBytes('\uFEFF' + text)))).Problem.Points;
@@ -102,8 +108,10 @@ public class ProblemFileTests
     [Fact]
     public void An_outline_in_degrees_becomes_metres()
     {
-        ProblemFile file = ProblemFile.Parse("""{ "goal": "cover", "points": [{ "lon": 5, "lat": 60 }], "facilities": [{ "shape": "polygon", "file": "o" }] }""",
-            _ => new MemoryStream("""{ "type": "Polygon", "coordinates": [[[5, 60], [5.02, 60], [5.01, 60.001], [5, 60]]] }"""u8.ToArray()));
+        ProblemFile file = ProblemFile.Parse(
+            """{ "goal": "cover", "points": [{ "lon": 5, "lat": 60 }], "facilities": [{ "shape": "polygon", "file": "o" }] }""",
+            _ => new MemoryStream(
+                """{ "type": "Polygon", "coordinates": [[[5, 60], [5.02, 60], [5.01, 60.001], [5, 60]]] }"""u8.ToArray()));
         Assert.Equal(1111.95, file.Problem.Facilities[0].Shape.Diameter, 1);
     }
 
@@ -113,7 +121,7 @@ public class ProblemFileTests
         JsonNode schema = JsonNode.Parse(File.ReadAllText(SchemaPath));
         static IEnumerable<string> Keys(JsonNode node) => node["properties"].AsObject().Select(key => key.Key);
         Assert.Equal(ProblemReader.Keys.Order(), Keys(schema).Order());
-        Assert.Equal(ProblemReader.PointKeys.Order(), Keys(schema["$defs"]["pointFile"]).Order());
+        Assert.Equal(PointsReader.Keys.Order(), Keys(schema["$defs"]["pointFile"]).Order());
         JsonNode facility = schema["$defs"]["facility"];
         foreach (JsonNode rule in facility["allOf"].AsArray())
             Assert.Equal(FacilityReader.KeysOf((string)rule["if"]["properties"]["shape"]["enum"][0]).Order(),

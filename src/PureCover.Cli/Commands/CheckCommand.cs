@@ -10,12 +10,10 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var problem = new Argument<string>("PROBLEM") { Description = "A problem (.json) or a model (.mps or .lp)." };
-        var result =
-            new Argument<string>("RESULT")
-            {
-                Description = "What solve --json printed, or a placement typed by hand; "
-            + "- for standard input."
-            };
+        var result = new Argument<string>("RESULT")
+        {
+            Description = "What solve --json printed, or a placement typed by hand; - for standard input.",
+        };
         Option<bool> json = Flags.Switch("--json", "Print the verdict as one line of JSON.");
         Option<bool> skipInvalid = Flags.Switch("--skip-invalid", "Skip bad rows, as the solve did.");
         var command = new Command("check", "Re-measure a result in exact arithmetic.") { problem, result, json, skipInvalid };

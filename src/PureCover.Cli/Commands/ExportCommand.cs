@@ -42,8 +42,8 @@ internal sealed class ExportCommand(Terminal terminal)
         OutputFile output = new OutputFiles(file?.InputPaths ?? [path]).Plan(parsed, _output, ".mps", ".lp")!;
         Model model = file is null ? Inputs.ReadModel(path, terminal.Warn) : Build(file, options);
         output.Write(stream => ModelFile.Write(model, stream, ModelFile.FormatOf(output.Name)!.Value, terminal.Warn));
-        terminal.Out.WriteLine(Spelling.Printable(
-            $"Wrote {output.Name}: {(model.Name.Length > 0 ? $"{model.Name}, " : "")}{Figures.Count(model.Constraints.Count, "row")}, "
+        string name = model.Name.Length > 0 ? $"{model.Name}, " : "";
+        terminal.Out.WriteLine(Spelling.Printable($"Wrote {output.Name}: {name}{Figures.Count(model.Constraints.Count, "row")}, "
             + $"{Figures.Count(model.Variables.Count, "column")} ({Figures.Amount(model.IntegerCount)} integer)."));
         return ExitStatus.Success;
     }

@@ -40,55 +40,6 @@ internal sealed class GenerateCommand(Terminal terminal)
         (int?)parsed.Number(option, $"a whole number from 0 to {int.MaxValue}",
             seed => seed is >= 0 and <= int.MaxValue && double.IsInteger(seed)) ?? 1;
 
-    // The keys of the facility that ThesisProblems.Draw makes.
-    private static string ShapeKeys(Shape shape) => shape.Kind switch
-    {
-        ShapeKind.FlexibleRectangle =>
-            FormattableString.Invariant(
-                $"\"shape\": \"rectangle\", \"area\": {shape.Area}, \"aspect\": [{shape.MinAspect}, {shape.MaxAspect}]"),
-        ShapeKind.Rectangle => "\"shape\": \"rectangle\", \"width\": 4, \"height\": 4",
-        ShapeKind.Polygon => "\"shape\": \"regular\", \"sides\": 6, \"area\": 15",
-        _ => "\"shape\": \"tetrahedron\", \"edge\": 9",
-    };
-
-    private static List<(string Name, string Value)> Fields(PointSet points, int i)
-    {
-        static string Text(double value) => value.ToString("0.######", System.Globalization.CultureInfo.InvariantCulture);
-        List<(string, string)> fields = [("x", Text(points[i].X)), ("y", Text(points[i].Y))];
-        if (points.Coordinates == CoordinateSystem.Spatial)
-            fields.Add(("z", Text(points[i].Z)));
-        fields.Add(("weight", Text(points.Weights[i])));
-        if (!points.Periods.IsEmpty)
-            fields.Add(("period", Text(points.Periods[i])));
-        return fields;
-    }
-
-    private static void WritePoints(PointSet points, TextWriter text)
-    {
-        text.WriteLine(string.Join(',', Fields(points, 0).Select(field => field.Name)));
-        for (int i = 0; i < points.Count; i++)
-            text.WriteLine(string.Join(',', Fields(points, i).Select(field => field.Value)));
-    }
-
-    private static void WriteProblem(CoveringProblem problem, TextWriter text)
-    {
-        (PointSet points, Facility facility) = (problem.Points, problem.Facilities[0]);
-        text.WriteLine("{");
-        text.WriteLine($"  \"goal\": \"{Names.Of(problem.Goal)}\",");
-        text.WriteLine(problem.Region.IsSolid
-            ? "  \"region\": { \"min\": [0, 0, 0], \"max\": [10, 10, 10] },"
-            : "  \"region\": { \"min\": [0, 0], \"max\": [10, 10] },");
-        text.WriteLine($"  \"facilities\": [ {{ {ShapeKeys(facility.Shape)}, \"count\": {facility.Count} }} ],");
-        text.WriteLine("  \"overlap\": false,");
-        if (problem.RelocationCosts is { } costs)
-            text.WriteLine($"  \"relocationCosts\": [{string.Join(", ", costs)}],");
-        text.WriteLine("  \"points\": [");
-        for (int i = 0; i < points.Count; i++)
-            text.WriteLine($"    {{ {string.Join(", ", Fields(points, i).Select(f => $"\"{f.Name}\": {f.Value}"))} }}{(i + 1 < points.Count ? "," : "")}");
-        text.WriteLine("  ]");
-        text.WriteLine("}");
-    }
-
     private int Run(ParseResult parsed)
     {
         string word = parsed.GetValue(_recipe) ?? "penr";
@@ -109,11 +60,11 @@ internal sealed class GenerateCommand(Terminal terminal)
             parsed.Count(_facilities, CoveringProblem.MaxFacilities) ?? 1,
             parsed.Count(_periods, CoveringProblem.MaxPeriods) ?? 5);
         if (output is null)
-            WriteProblem(problem, terminal.Out);
+            DrawnProblem.WriteProblem(problem, terminal.Out);
         else if (output.Extension == ".csv")
-            output.WriteText(text => WritePoints(problem.Points, text));
+            output.WriteText(text => DrawnProblem.WritePoints(problem.Points, text));
         else
-            output.WriteText(text => WriteProblem(problem, text));
+            output.WriteText(text => DrawnProblem.WriteProblem(problem, text));
         return ExitStatus.Success;
     }
 }

@@ -15,9 +15,8 @@ internal static class SvgMap
         Window? closeUp = scene.Panels.Count == 1 ? first.CloseUp : null;
         int count = closeUp is null ? scene.Panels.Count : 2, columns = count is 4 ? 2 : Math.Min(count, 3);
         double width = (Width - Gap) / columns - Gap;
-        double aspect = count == 1 ? Math.Clamp(first.Whole.Height / first.Whole.Width, 0.4, 0.75) : count == 4
-            ? 0.8
-            : 1, height = width * aspect;
+        double aspect = count == 1 ? Math.Clamp(first.Whole.Height / first.Whole.Width, 0.4, 0.75) : count == 4 ? 0.8 : 1;
+        double height = width * aspect;
         closeUp = closeUp?.Fitted(aspect, 1.8);
         (Panel Panel, Window Window)[] frames = [.. scene.Panels.Select(panel => (panel, panel.Whole.Fitted(aspect, 1.08)))];
         if (closeUp is { } near)
@@ -46,8 +45,8 @@ internal static class SvgMap
             + $"font-size=\"{Pixels(Math.Min(16, 1600.0 / Math.Max(1, scene.Title.Length)))}\">{Escape(scene.Title)}</text>");
         for (int k = 0; k < count; k++)
         {
-            svg.WriteLine("<g class=\"panel\" "
-                + $"transform=\"translate({Pixels(Gap + k % columns * (width + Gap))} {Pixels(top + heading + k / columns * pitch)})\">"
+            (double across, double down) = (Gap + k % columns * (width + Gap), top + heading + k / columns * pitch);
+            svg.WriteLine($"<g class=\"panel\" transform=\"translate({Pixels(across)} {Pixels(down)})\">"
                 + $"<text y=\"-6\" font-weight=\"600\">{Escape(frames[k].Panel.Title)}</text>");
             bool isOverview = closeUp is not null && k == 0;
             (double weight, double radius) = isOverview ? ScaleOf(dots[..1]) : (fullWeight, fullRadius);

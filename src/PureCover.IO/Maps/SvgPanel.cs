@@ -29,7 +29,8 @@ internal sealed class SvgPanel(Panel panel, Window window, double width, double 
             DrawRings([zone], "class=\"excluded\" fill=\"#c9d1d9\"");
         foreach (IGrouping<int, Dot> group in dots.GroupBy(dot => dot.Owner).OrderBy(group => group.Key))
         {
-            svg.WriteLine($"<g class=\"{(group.Key < 0 ? "points" : "covered")}\" fill=\"{Scene.ColourOf(group.Key)}\" fill-opacity=\"{(group.Key < 0 ? ".55" : ".85")}\">");
+            (string kind, string opacity) = group.Key < 0 ? ("points", ".55") : ("covered", ".85");
+            svg.WriteLine($"<g class=\"{kind}\" fill=\"{Scene.ColourOf(group.Key)}\" fill-opacity=\"{opacity}\">");
             foreach (Dot dot in group)
                 svg.WriteLine($"<circle cx=\"{Pixels(X(dot.At))}\" cy=\"{Pixels(Y(dot.At))}\" "
                     + $"r=\"{Pixels(RadiusOf(dot.Weight, fullWeight, fullRadius))}\"/>");

@@ -114,10 +114,12 @@ internal sealed record ColumnLayout(IReadOnlyList<string> Names, int RowsAbove, 
         int Coordinate(string role, string? given, int axis, params string[][] usual) =>
             hasGeometry && given is null ? axis : Required(role, Column(role, given, usual));
 
-        int Required(string role, int column) => column >= 0 ? column : throw file.Error(
-            "no column is "
-                + $"named {role}{role switch { "x" => " or longitude", "y" => " or latitude", "z" => ", which a solid needs", _ => "" }}; "
-            + $"name one with {options.Setting(role)}. The columns are {Spelling.List(choices)}.");
+        int Required(string role, int column)
+        {
+            string more = role switch { "x" => " or longitude", "y" => " or latitude", "z" => ", which a solid needs", _ => "" };
+            return column >= 0 ? column : throw file.Error($"no column is named {role}{more}; "
+                + $"name one with {options.Setting(role)}. The columns are {Spelling.List(choices)}.");
+        }
 
         int Column(string role, string? given, params string[][] usual)
         {

@@ -25,8 +25,7 @@ internal static class DecimalMarks
             {
                 misread = true;
                 warnings.Add($"{source.File.Name}: {place}, {column}: {Spelling.Quote(text)} and its like were read as "
-                    + "thousands, "
-                    + $"since the decimal mark elsewhere is '{mark}'.");
+                    + $"thousands, since the decimal mark elsewhere is '{mark}'.");
             }
         }
 

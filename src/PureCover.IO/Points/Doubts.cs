@@ -47,10 +47,8 @@ internal static class Doubts
         Enumerable.Range(0, points.Count).All(i => Math.Abs(points[i].X) <= 180 && Math.Abs(points[i].Y) <= 90);
 
     // Swapping puts the eastern Americas in Antarctica, India in the Arctic, and north-western Europe in the Indian Ocean.
-    private static bool LooksSwapped(Point place) => Math.Abs(place.X) <= 90 && place is { Y: < -60 or > 72 }
-        or { X: > 51.5 and < 70, Y: > -3.5 and < 12 } or { X: > 47 and < 55, Y: > -9 and < 3.5 } or
-    {
-        X: > 50 and < 52,
-        Y: > 0 and < 7.5
-    };
+    private static bool LooksSwapped(Point place) => Math.Abs(place.X) <= 90 && (place.Y is < -60 or > 72
+        || place is { X: > 51.5 and < 70, Y: > -3.5 and < 12 }
+        || place is { X: > 47 and < 55, Y: > -9 and < 3.5 }
+        || place is { X: > 50 and < 52, Y: > 0 and < 7.5 });
 }

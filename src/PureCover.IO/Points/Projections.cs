@@ -25,8 +25,8 @@ internal static class Projections
     /// <param name="y">A y in the middle of the data.</param>
     public static string? WarningFor(string system, double y)
     {
-        if (Has(system, "Mercator_Auxiliary_Sphere", "Web_Mercator", "Pseudo-Mercator", "Pseudo_Mercator", "PROJECTION[\"Mercator",
-            ":3857", "/3857", ":900913"))
+        if (Has(system, "Mercator_Auxiliary_Sphere", "Web_Mercator", "Pseudo-Mercator", "Pseudo_Mercator",
+            "PROJECTION[\"Mercator", ":3857", "/3857", ":900913"))
         {
             return string.Create(CultureInfo.InvariantCulture,
                 $"the coordinates are Web Mercator, whose units are not ground metres: "
@@ -45,7 +45,7 @@ internal static class Projections
         int unit = level.LastIndexOf("UNIT[\"", StringComparison.OrdinalIgnoreCase);
         return unit >= 0
             ? level[(unit + 6)..].Split('"')[0]
-            : level.Split('\n').FirstOrDefault(line => line.StartsWith("Units ", StringComparison.OrdinalIgnoreCase))?[6..].Trim();
+            : Array.Find(level.Split('\n'), line => line.StartsWith("Units ", StringComparison.Ordinal))?[6..].Trim();
     }
 
     private static bool Has(string text, params string[] parts) =>

@@ -5,11 +5,6 @@ namespace PureCover.IO.Points;
 /// <summary>Tells a file's format from its content, and gives a way to open its rows as often as needed.</summary>
 internal static class TableFormat
 {
-    private const string Separators = ",;\t| ";
-
-    /// <summary>
-    /// The readings to try in turn: a later one is for text that proves not to be UTF-8, or to have stray quote marks.
-    /// </summary>
     public static T Read<T>(InputFile file, PointFileOptions options, List<string> warnings, Func<Func<RowReader>, T> read)
     {
         byte[] head = file.Head(4096);
@@ -38,64 +33,6 @@ internal static class TableFormat
             return read(JsonRows.Opener(file, TextEncoding.ReadAsUtf8(file, Limits.HeldBytes, options, warnings.Add)));
         }
 
-        return ReadText(file, options, warnings, read, known ?? TextEncoding.StrictUtf8, true);
-    }
-
-    private static T ReadText<T>(InputFile file, PointFileOptions options, List<string> warnings, Func<Func<RowReader>, T> read,
-        Encoding encoding, bool quoting)
-    {
-        try
-        {
-            char separator = options.Separator ?? DetectSeparator(file, options, encoding, quoting);
-            return read(() => new DelimitedRows(file, encoding, separator, quoting));
-        }
-        catch (DecoderFallbackException) when (ReferenceEquals(encoding, TextEncoding.StrictUtf8))
-        {
-            warnings.Add(TextEncoding.NotUtf8Warning(file.Name, options));
-            encoding = TextEncoding.Western;
-        }
-        catch (StrayQuoteException) when (quoting)
-        {
-            warnings.Add($"{file.Name}: a quote mark is not closed, so quote marks were read as plain text.");
-            quoting = false;
-        }
-
-        return ReadText(file, options, warnings, read, encoding, quoting);
-    }
-
-    // The separator that shows the wanted header wins; failing that, the one that gives the most rows one width.
-    private static char DetectSeparator(InputFile file, PointFileOptions options, Encoding encoding, bool quoting)
-    {
-        (char Separator, int Score) best = (',', 0);
-        foreach (char separator in Separators)
-        {
-            if (FirstRows(file, encoding, separator, quoting) is not { } first)
-                continue;
-            if (ColumnLayout.NamingRow(first, options) >= 0 && (separator != ' ' || best.Score == 0))
-                return separator;
-            int score = first.Where(row => row.Length > 1).GroupBy(row => row.Length).Select(rows => rows.Count())
-                .DefaultIfEmpty().Max();
-            if (separator == ' ' ? best.Score == 0 && score > 0 : score > 0 && score >= best.Score) // 1,5;2,5 has decimal commas
-                best = (separator, score);
-        }
-
-        return best.Separator;
-    }
-
-    private static List<string[]>? FirstRows(InputFile file, Encoding encoding, char separator, bool quoting)
-    {
-        try
-        {
-            using var rows = new DelimitedRows(file, encoding, separator, quoting);
-            return ColumnLayout.FirstRows(rows);
-        }
-        catch (StrayQuoteException)
-        {
-            return FirstRows(file, encoding, separator, false);
-        }
-        catch (InputException) when (separator != Separators[0])
-        {
-            return null;
-        }
+        return DelimitedText.Read(file, options, warnings, read, known ?? TextEncoding.StrictUtf8, true);
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using PureCover.IO.Points;
 
 namespace PureCover.IO.Problems;
@@ -8,9 +7,6 @@ internal static class ProblemReader
 {
     public static string[] Keys =>
         ["version", "goal", "points", "coordinates", "region", "facilities", "overlap", "relocationCosts", "periods", "$schema"];
-
-    public static string[] PointKeys =>
-        ["file", "x", "y", "z", "weight", "id", "period", "skipInvalid", "separator", "decimal", "encoding", "sheet"];
 
     /// <param name="root">The problem's keys.</param>
     /// <param name="source">Opens the files that they name.</param>
@@ -28,13 +24,9 @@ internal static class ProblemReader
                 .ConvertAll(cost => cost.Number())
             : null;
 
-        PointFileOptions options =
-            ReadOptions(root, defaults with { ReadZ = entries.Exists(FacilityReader.IsSolid), ReadPeriods = costs is not null });
-        Setting points = root["points"];
-        PointTable table = PointFile.Read(points.IsList
-            ? InputFile.From(JsonMarshal.GetRawUtf8Value(points.Value).ToArray(), $"{root.Source}: points")
-            : source.Open(points["file"]), options);
-        source.Warnings.AddRange(table.Warnings);
+        PointFileOptions options = PointsReader.ReadOptions(root,
+            defaults with { ReadZ = entries.Exists(FacilityReader.IsSolid), ReadPeriods = costs is not null });
+        PointTable table = PointsReader.Read(root["points"], source, options);
         if (costs is not null && costs.Count != table.Periods.Count && (table.Points.Count > 0 || options.Periods is not null))
         {
             throw root["relocationCosts"].Error($"there are {costs.Count} costs, "
@@ -54,67 +46,6 @@ internal static class ProblemReader
         if (WarningOfEmptyRegion(problem) is { } warning)
             source.Warnings.Add($"{root.Source}: {warning}");
         return new ProblemFile(problem, table, source);
-    }
-
-    private static PointFileOptions ReadOptions(Setting root, PointFileOptions defaults)
-    {
-        Setting points = root["points"], coordinates = root["coordinates"], periods = root["periods"];
-        if (!points.IsList && !points.IsObject)
-            throw points.Expected("{\"file\": \"points.csv\"}, or a list of objects with x and y");
-        if (points.IsObject)
-            points.AllowOnly(PointKeys);
-        else
-            CheckListedKeys(points);
-        if (periods.IsGiven && !defaults.ReadPeriods)
-            throw periods.Error("periods need relocationCosts, one for each.");
-        bool? geographic = coordinates.IsGiven ? coordinates.Word("planar", "geographic") == "geographic" : null;
-        if (geographic == true && defaults.ReadZ)
-            throw coordinates.Error("a solid needs planar coordinates with z.");
-        return defaults with
-        {
-            X = points["x"].OptionalText(),
-            Y = points["y"].OptionalText(),
-            Z = defaults.ReadZ ? points["z"].OptionalText() : null,
-            Weight = points["weight"].OptionalText(),
-            Id = points["id"].OptionalText(),
-            Period = defaults.ReadPeriods ? points["period"].OptionalText() : null,
-            Sheet = points["sheet"].OptionalText(),
-            Geographic = geographic,
-            AreListed = points.IsList,
-            Periods = periods.IsGiven
-                ? periods.Items("a list of numbers or dates", Limits.Periods).ConvertAll(period => period.Text())
-                : null,
-            SkipInvalid = defaults.SkipInvalid || points["skipInvalid"].OptionalFlag() == true,
-            DecimalMark = points["decimal"].IsGiven ? points["decimal"].Word(".", ",")[0] : null,
-            Separator = points["separator"].OptionalText() switch
-            {
-                null => null,
-                "tab" or "\\t" => '\t',
-                "space" => ' ',
-                [var one and ('\t' or (>= ' ' and <= '~' and not '"' and not '#'))] => one,
-                _ => throw points["separator"].Expected("one character such as ';', or tab or space"),
-            },
-            Encoding = points["encoding"].OptionalText() is { } name
-                ? TextEncoding.Named(name) ?? throw points["encoding"].Expected("an encoding such as utf-8 or windows-1250")
-                : null,
-        };
-    }
-
-    // A misspelt "weight" would otherwise leave every point weighing 1.
-    private static void CheckListedKeys(Setting points)
-    {
-        string[] known = ["x", "y", "z", "weight", "id", "period", "lon", "lng", "long", "longitude", "lat", "latitude", "cost"];
-        foreach (Setting place in points.Each("a list of points"))
-        {
-            foreach (System.Text.Json.JsonProperty property in place.IsObject
-                ? place.Value.EnumerateObject()
-                : throw place.Expected("an object with x and y"))
-            {
-                if (Array.IndexOf(known, property.Key().ToLowerInvariant()) < 0)
-                    throw place.Error($"the key {Spelling.Quote(property.Key())} is not known "
-                        + $"here.{Spelling.SuggestOrList(property.Key(), known)}");
-            }
-        }
     }
 
     private static string WarningOfUnit(Setting size, PointTable table, PointFileOptions options) =>

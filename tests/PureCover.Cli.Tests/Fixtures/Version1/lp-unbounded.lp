@@ -1,0 +1,5 @@
+Maximize
+ x + y
+Subject To
+ gap: x - y <= 2
+End
