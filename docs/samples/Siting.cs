@@ -29,8 +29,7 @@ Console.WriteLine($"{result.Status}, holds: {ExactChecker.Check(problem, result)
 
 var answer = new Answer(problem, result, towns);
 File.WriteAllText("masts.json", answer.ToJson());
-using (FileStream map = File.Create("masts.html"))
-    answer.WriteHtml(map);
+answer.WriteMap("masts.html");
 
 // The least harm over five periods, each with its own points and its own cost of moving.
 PointTable homes = PointFile.Read("docs/examples/tables16-20.csv", new PointFileOptions { ReadPeriods = true });

@@ -20,8 +20,7 @@ CoveringResult result = problem.Solve(options with
     },
 });
 Console.WriteLine($"{result} in {result.Statistics.Nodes} nodes");   // Optimal 13 in 25 nodes
-using (StreamWriter page = File.CreateText("tree.html"))
-    trace.WriteHtml(page);
+trace.Write("tree.html");
 
 // Cuts change the work, and never the optimum.
 CoveringResult uncut = problem.Solve(options with { Cuts = ThesisCuts.None });
