@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PureCover.FsCheck.Models;
 using PureCover.Mip;
 using PureCover.Mip.Tests.BranchAndBound;
 using PureCover.Mip.Tests.Formats;
@@ -46,7 +47,7 @@ internal static partial class FileAudit
         bool glpkLoads = Solvers.Execute("glpsol", ["--" + glpkFormat, path, "--check"], 10)?.Contains("Number of rows",
             StringComparison.Ordinal) == true;
 
-        Model model = RandomMips.Small(seed);
+        Model model = RandomMips.Small(new Random(seed));
         File.WriteAllBytes(path, FileSamples.Write(model, format));
         double optimum = Enumeration.Solve(model) is { } best ? Enumeration.ObjectiveAt(model, best) : double.NaN;
         optimum *= format == ModelFormat.Lp ? 1 : model.SenseSign;

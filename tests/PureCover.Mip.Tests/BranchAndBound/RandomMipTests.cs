@@ -1,16 +1,20 @@
 using FsCheck;
+using PureCover.FsCheck;
+using PureCover.FsCheck.Models;
 using PureCover.Mip.BranchAndBound;
 
 namespace PureCover.Mip.Tests.BranchAndBound;
 
 public class RandomMipTests
 {
+    private static readonly Arbitrary<ModelCase> Small = Arbitraries.SmallIntegerModels();
+    private static readonly Arbitrary<ModelCase> Structured = Arbitraries.StructuredIntegerModels();
     private static readonly Technique[] Techniques = [.. Enum.GetValues<Technique>().Where(t => int.IsPow2((int)t))];
 
     [SeededProperty(MaxTest = 200)]
-    public void Small_models_match_enumeration_with_each_technique_off_and_alone(DoNotSize<int> seed)
+    public Property Small_models_match_enumeration_with_each_technique_off_and_alone() => Small.ForAll(drawn =>
     {
-        Model model = RandomMips.Small(seed.Item);
+        Model model = drawn.ToModel();
         double[] best = Enumeration.Solve(model);
         AssertSolves(model, best, new SolveOptions());
         AssertSolves(model, best, new SolveOptions { Presolve = false, KnownSolution = best });
@@ -19,29 +23,29 @@ public class RandomMipTests
             AssertSolves(model, best, new SolveOptions { Disabled = technique });
             AssertSolves(model, best, new SolveOptions { Disabled = Technique.All & ~technique });
         }
-    }
+    });
 
     [SeededProperty(MaxTest = 150)]
-    public void Larger_models_match_plain_branching_and_never_lose_its_solution(DoNotSize<int> seed)
+    public Property Larger_models_match_plain_branching_and_never_lose_its_solution() => Structured.ForAll((drawn, random) =>
     {
-        Model model = RandomMips.Medium(seed.Item);
+        Model model = drawn.ToModel();
         SolveResult plain = model.Solve(new SolveOptions { Disabled = Technique.All, Presolve = false, NodeLimit = 20_000 });
         if (plain.StoppedBy == StopReason.NodeLimit)
             return;
         double[] best = plain.HasSolution ? [.. plain.Values] : null;
         AssertSolves(model, best, new SolveOptions());
         AssertSolves(model, best, new SolveOptions { KnownSolution = best, Disabled = Technique.Heuristics });
-        AssertSolves(model, best, new SolveOptions { Disabled = (Technique)new Random(seed.Item).Next() & Technique.All });
+        AssertSolves(model, best, new SolveOptions { Disabled = (Technique)random.Next() & Technique.All });
         AssertSolves(model, best, new SolveOptions { OpenNodeMemoryLimit = 0, Disabled = Technique.Cuts | Technique.Heuristics });
-        Assert.Equal(best is null ? double.NaN : plain.Objective, Shuffle.Of(model, seed.Item).Solve().Objective, 1e-6);
-    }
+        Assert.Equal(best is null ? double.NaN : plain.Objective, Shuffle.Of(model, random.Next()).Solve().Objective, 1e-6);
+    });
 
     [SeededProperty(MaxTest = 1500)]
-    public void Moving_and_rescaling_a_model_keeps_its_optimum(DoNotSize<int> seed)
+    public Property Moving_and_rescaling_a_model_keeps_its_optimum() => Small.ForAll((drawn, random) =>
     {
-        Model model = RandomMips.Small(seed.Item);
-        Assert.Equal(model.Solve().Objective, Shuffle.Rescaled(model, seed.Item).Solve().Objective, 1e-3);
-    }
+        Model model = drawn.ToModel();
+        Assert.Equal(model.Solve().Objective, Shuffle.Rescaled(model, random.Next()).Solve().Objective, 1e-3);
+    });
 
     [SeededProperty(MaxTest = 25)]
     public void Branching_on_thresholds_and_ordering_twins_keep_the_optimum(DoNotSize<int> seed)
@@ -56,7 +60,7 @@ public class RandomMipTests
     [SeededProperty(MaxTest = 200)]
     public void Rows_given_lazily_lead_to_the_same_optimum(DoNotSize<int> seed, bool namesVariables)
     {
-        (Model whole, Model part) = (RandomMips.Small(seed.Item), RandomMips.Small(seed.Item));
+        (Model whole, Model part) = (RandomMips.Small(new Random(seed.Item)), RandomMips.Small(new Random(seed.Item)));
         Constraint[] lazy = [.. part.Constraints.Where(row => row.Lower != -15 && row.Index % 2 == 0)];
         (double Lower, LinearExpression Sum, double Upper)[] rows =
             [.. lazy.Select(row => (row.Lower, row.Expression, row.Upper))];
@@ -81,12 +85,12 @@ public class RandomMipTests
     }
 
     [SeededProperty(MaxTest = 150)]
-    public void A_search_stopped_anywhere_keeps_a_true_bound(DoNotSize<int> seed)
+    public Property A_search_stopped_anywhere_keeps_a_true_bound() => Structured.ForAll((drawn, random) =>
     {
-        Model model = RandomMips.Medium(seed.Item);
+        Model model = drawn.ToModel();
         SolveResult full = model.Solve();
         SolveResult stopped =
-            model.Solve(new SolveOptions { WorkLimit = new Random(seed.Item).NextInt64(full.Statistics.Work + 1) });
+            model.Solve(new SolveOptions { WorkLimit = random.NextInt64(full.Statistics.Work + 1) });
         Assert.True(stopped.StoppedBy == StopReason.WorkLimit || stopped.Status == full.Status);
         if (full.HasSolution)
             Assert.True(model.SenseSign * (stopped.Bound - full.Objective) <= 1e-6);
@@ -94,16 +98,16 @@ public class RandomMipTests
             Assert.True(Enumeration.IsSolution(model, stopped.Values));
         if (stopped.Status == SolveStatus.Optimal)
             Assert.Equal(full.Objective, stopped.Objective, 1e-6);
-    }
+    });
 
     [SeededProperty(MaxTest = 30)]
-    public void A_second_solve_repeats_the_first(DoNotSize<int> seed)
+    public Property A_second_solve_repeats_the_first() => Structured.ForAll(drawn =>
     {
-        Model model = RandomMips.Medium(seed.Item);
+        Model model = drawn.ToModel();
         (SolveResult first, SolveResult second) = (model.Solve(), model.Solve());
         Assert.Equal(first.Values, second.Values);
         Assert.Equal(first.Statistics.Work, second.Statistics.Work);
-    }
+    });
 
     [Fact]
     public void The_known_solution_check_stops_at_a_cut_that_loses_it()

@@ -1,4 +1,5 @@
 using FsCheck;
+using PureCover.FsCheck.Models;
 using PureCover.Mip.BranchAndBound;
 using PureCover.Mip.BranchAndBound.Reductions;
 
@@ -7,7 +8,7 @@ namespace PureCover.Mip.Tests.BranchAndBound;
 /// <summary>That the techniques do something: a test of the optimum alone would pass with all of them idle.</summary>
 public class TechniqueTests
 {
-    private static readonly Model[] Models = [.. Enumerable.Range(0, 60).Select(RandomMips.Medium)];
+    private static readonly Model[] Models = [.. Enumerable.Range(0, 60).Select(seed => RandomMips.Medium(new Random(seed)))];
 
     [Theory]
     [InlineData(nameof(Technique.GomoryCuts))]

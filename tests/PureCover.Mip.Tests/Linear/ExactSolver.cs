@@ -7,21 +7,24 @@ internal static class ExactSolver
 {
     public static (SolveStatus Status, double Objective) Solve(Model model)
     {
-        // Each variable is the difference of two that are not negative, and each bound or side is a row "at most".
+        // A fixed variable moves into the sides. Any other is the difference of two that are not negative, and each of its
+        // bounds, like each side, is a row "at most".
+        Variable[] free = [.. model.Variables.Where(x => x.Lower != x.Upper)];
         List<(Term[] Terms, double Sign, double Side)> rows = [];
-        foreach (Variable x in model.Variables)
+        foreach (Variable x in free)
             rows.AddRange(([new Term(x, 1)], 1, x.Upper), ([new Term(x, 1)], -1, x.Lower));
         foreach (Constraint row in model.Constraints)
             rows.AddRange((row.Expression.Terms.ToArray(), 1, row.Upper), (row.Expression.Terms.ToArray(), -1, row.Lower));
         rows.RemoveAll(row => double.IsInfinity(row.Side));
 
         // The columns are one artificial variable, the pairs, the slacks and the sides. The last two rows are the objectives.
-        (int m, int slacks) = (rows.Count, 1 + 2 * model.Variables.Count);
+        (int m, int slacks) = (rows.Count, 1 + 2 * free.Length);
         double sense = model.Sense == ObjectiveSense.Maximize ? -1 : 1;
         Rational[][] tableau = [.. rows.Append((model.Objective.Terms.ToArray(), sense, 0)).Append(([], 1, 0)).Select(ToLine)];
         int[] basis = [.. Enumerable.Range(slacks, m)];
         tableau[m + 1][0] = 1;
-        if (m > 0 && Enumerable.Range(0, m).MinBy(i => rows[i].Sign * rows[i].Side) is int worst && tableau[worst][^1].Sign < 0)
+        int worst = Enumerable.Range(0, m).Aggregate(0, (a, b) => (tableau[b][^1] - tableau[a][^1]).Sign < 0 ? b : a);
+        if (m > 0 && tableau[worst][^1].Sign < 0)
         {
             Pivot(tableau, basis, worst, 0);
             Minimize(tableau, basis, m + 1, 0);
@@ -38,7 +41,12 @@ internal static class ExactSolver
         {
             Rational[] line = [.. Enumerable.Repeat<Rational>(0, slacks + m), row.Sign * row.Side];
             foreach ((Variable x, double coefficient) in row.Terms)
-                (line[1 + 2 * x.Index], line[2 + 2 * x.Index]) = (row.Sign * coefficient, -row.Sign * coefficient);
+            {
+                if (Array.IndexOf(free, x) is var k and >= 0)
+                    (line[1 + 2 * k], line[2 + 2 * k]) = (row.Sign * coefficient, -row.Sign * coefficient);
+                else
+                    line[^1] -= (Rational)(row.Sign * coefficient) * x.Lower;
+            }
             if (i < m)
                 (line[0], line[slacks + i]) = (-1, 1);
             return line;

@@ -1,4 +1,6 @@
 using FsCheck;
+using PureCover.FsCheck;
+using PureCover.FsCheck.Models;
 using PureCover.Mip.Certificates;
 using PureCover.Mip.Presolve;
 using PureCover.Mip.Simplex;
@@ -10,45 +12,45 @@ public class LpProperties
     private static readonly SolveOptions NoPresolve = new() { Presolve = false };
 
     [SeededProperty(MaxTest = 1500)]
-    public void Small_degenerate_LPs_agree_with_exact_arithmetic(DoNotSize<int> seed)
+    public Property Small_degenerate_LPs_agree_with_exact_arithmetic() => Arbitraries.LinearModels(7).ForAll(drawn =>
     {
-        Model model = new RandomLps(seed).Build(7);
+        Model model = drawn.ToModel();
         (SolveStatus status, double objective) = ExactSolver.Solve(model);
         AssertAnswer(status, objective, model, model.Solve());
         AssertAnswer(status, objective, model, model.Solve(NoPresolve));
-    }
+    });
 
     [Fact]
     public void The_random_LPs_are_of_all_three_kinds()
     {
         var counts = Enumerable.Range(0, 300)
-            .CountBy(seed => ExactSolver.Solve(new RandomLps(DoNotSize<int>.NewDoNotSize(seed)).Build(7)).Status);
+            .CountBy(seed => ExactSolver.Solve(new RandomLps(new Random(seed)).Build(7)).Status);
         Assert.Equal(3, counts.Count(count => count.Value >= 10));
     }
 
     [SeededProperty(MaxTest = 2000)]
-    public void Presolve_on_and_off_agree_and_both_certificates_verify(DoNotSize<int> seed)
+    public Property Presolve_on_and_off_agree_and_both_certificates_verify() => Arbitraries.LinearModels(60).ForAll(drawn =>
     {
-        Model model = new RandomLps(seed).Build(60);
+        Model model = drawn.ToModel();
         SolveResult plain = model.Solve(NoPresolve);
         AssertAnswer(plain.Status, plain.Objective, model, plain);
         AssertAnswer(plain.Status, plain.Objective, model, model.Solve());
-    }
+    });
 
     [SeededProperty(MaxTest = 1500)]
-    public void Shuffling_and_rescaling_keep_the_answer(DoNotSize<int> seed)
+    public Property Shuffling_and_rescaling_keep_the_answer() => Arbitraries.LinearModels(40).ForAll((drawn, random) =>
     {
-        Model model = new RandomLps(seed).Build(40), disguised = Disguise.Of(model, seed.Item);
+        Model model = drawn.ToModel(), disguised = Disguise.Of(model, random.Next());
         SolveResult plain = model.Solve();
         AssertAnswer(plain.Status, plain.Objective, disguised, disguised.Solve());
         AssertAnswer(plain.Status, plain.Objective, disguised, disguised.Solve(NoPresolve));
-    }
+    });
 
     /// <summary>Such LPs may be beyond double precision. The solve must still end, and claim only what verifies.</summary>
     [SeededProperty(MaxTest = 1000)]
     public void Numbers_of_any_size_give_a_verified_answer_or_none(DoNotSize<int> seed)
     {
-        var lps = new RandomLps(seed);
+        var lps = new RandomLps(new Random(seed.Item));
         Model model = lps.Build(10);
         lps.Distort(seed.Item % 2 == 0 ? 300 : 15);
         SolveResult result = model.Solve();
@@ -57,9 +59,9 @@ public class LpProperties
     }
 
     [SeededProperty(MaxTest = 1000)]
-    public void The_dual_LP_has_the_same_optimum(DoNotSize<int> seed)
+    public Property The_dual_LP_has_the_same_optimum() => Arbitraries.LinearModels(30).ForAll(drawn =>
     {
-        Model model = new RandomLps(seed).Build(30);
+        Model model = drawn.ToModel();
         (SolveResult primal, SolveResult dual) = (model.Solve(), Disguise.Dual(model).Solve());
         if (primal.Status == SolveStatus.Optimal)
             Assert.Equal(primal.Objective, dual.Objective, 1e-7);
@@ -67,25 +69,25 @@ public class LpProperties
             Assert.Equal(SolveStatus.Infeasible, dual.Status);
         else
             Assert.Contains(dual.Status, (SolveStatus[])[SolveStatus.Infeasible, SolveStatus.Unbounded]);
-    }
+    });
 
     /// <summary>The driver would mend a wrong postsolve by simplex, so this goes round it.</summary>
     [SeededProperty(MaxTest = 4000)]
-    public void Postsolve_alone_gives_optimal_values_duals_and_basis(DoNotSize<int> seed)
+    public Property Postsolve_alone_gives_optimal_values_duals_and_basis() => Arbitraries.LinearModels(25).ForAll(drawn =>
     {
-        Model model = new RandomLps(seed).Build(25);
+        Model model = drawn.ToModel();
         (FlatProblem problem, var budget) = (FlatProblem.From(model), new SolveBudget());
         if (model.Solve(NoPresolve).Status != SolveStatus.Optimal || LpPresolver.Run(problem, budget) is not { } presolver)
             return;
         var simplex = new SimplexSolver(presolver.Reduced, budget);
         Assert.Equal(LpStatus.Optimal, simplex.Solve());
         AssertBasicOptimum(problem, presolver.Postsolve(LpAnswer.Of(simplex, LpStatus.Optimal)), simplex.Objective);
-    }
+    });
 
     [SeededProperty(MaxTest = 1000)]
-    public void The_dual_form_alone_gives_optimal_values_duals_and_basis(DoNotSize<int> seed)
+    public Property The_dual_form_alone_gives_optimal_values_duals_and_basis() => Arbitraries.LinearModels(25).ForAll(drawn =>
     {
-        Model model = new RandomLps(seed).Build(25);
+        Model model = drawn.ToModel();
         FlatProblem problem = FlatProblem.From(model);
         var form = new DualForm(problem);
         var simplex = new SimplexSolver(form.Dual, new SolveBudget());
@@ -93,12 +95,12 @@ public class LpProperties
         Assert.Equal(model.Solve(NoPresolve).Status == SolveStatus.Optimal, isOptimal);
         if (isOptimal)
             AssertBasicOptimum(problem, form.ToPrimal(LpAnswer.Of(simplex, LpStatus.Optimal)), -simplex.Objective);
-    }
+    });
 
     [SeededProperty(MaxTest = 1000)]
-    public void The_elastic_form_gives_a_Farkas_ray_or_a_feasible_basis(DoNotSize<int> seed)
+    public Property The_elastic_form_gives_a_Farkas_ray_or_a_feasible_basis() => Arbitraries.LinearModels(12).ForAll(drawn =>
     {
-        Model model = new RandomLps(seed).Build(12);
+        Model model = drawn.ToModel();
         FlatProblem problem = FlatProblem.From(model);
         var form = new ElasticForm(problem);
         var simplex = new SimplexSolver(form.Elastic, new SolveBudget());
@@ -112,12 +114,12 @@ public class LpProperties
         simplex = new SimplexSolver(problem with { Cost = new double[problem.ColumnCount] }, new SolveBudget());
         simplex.SetBasis(form.Basis(answer));
         Assert.Equal(LpStatus.Optimal, simplex.Solve(iterationLimit: 0));
-    }
+    });
 
     [SeededProperty(MaxTest = 500)]
     public void Warm_solves_agree_with_cold_ones_after_any_changes(DoNotSize<int> seed)
     {
-        var lps = new RandomLps(seed);
+        var lps = new RandomLps(new Random(seed.Item));
         Model model = lps.Build(20);
         var solver = new LinearSolver(model);
         for (int step = 0; step < 20; step++)
@@ -136,15 +138,14 @@ public class LpProperties
     }
 
     [SeededProperty(MaxTest = 1000)]
-    public void A_limit_or_a_cutoff_leaves_a_true_bound(DoNotSize<int> seed)
+    public Property A_limit_or_a_cutoff_leaves_a_true_bound() => Arbitraries.LinearModels(40).ForAll((drawn, random) =>
     {
-        var lps = new RandomLps(seed);
-        Model model = lps.Build(40);
+        Model model = drawn.ToModel();
         SolveResult full = model.Solve();
         if (full.Status != SolveStatus.Optimal)
             return;
-        (double sign, double margin, bool presolve) = (model.SenseSign, lps.Random.Next(-20, 5) + 0.5, lps.Random.Next(2) == 0);
-        SolveResult stopped = model.Solve(new SolveOptions { IterationLimit = lps.Random.Next(10), Presolve = presolve });
+        (double sign, double margin, bool presolve) = (model.SenseSign, random.Next(-20, 5) + 0.5, random.Next(2) == 0);
+        SolveResult stopped = model.Solve(new SolveOptions { IterationLimit = random.Next(10), Presolve = presolve });
         Assert.True(sign * stopped.Bound <= sign * full.Objective + 1e-7);
         Assert.Equal(stopped.Status == SolveStatus.Optimal ? StopReason.None : StopReason.IterationLimit, stopped.StoppedBy);
         Assert.Equal(stopped.HasSolution, SolutionChecker.Check(model, stopped).IsValid);
@@ -153,7 +154,7 @@ public class LpProperties
         Assert.Equal(margin > 0 ? (SolveStatus.Optimal, StopReason.None) : (SolveStatus.Unknown, StopReason.Cutoff),
             (cut.Status, cut.StoppedBy));
         Assert.InRange(sign * (cut.Bound - full.Objective), Math.Min(0, margin) - 1e-7, 1e-7);
-    }
+    });
 
     private static void AssertBasicOptimum(FlatProblem problem, LpAnswer answer, double objective)
     {

@@ -5,23 +5,6 @@ namespace PureCover.Tests.Search;
 
 public class OneShapeTests
 {
-    [SeededProperty(MaxTest = 300)]
-    public void RectanglesMatchBruteForce(DoNotSize<int> seed) => Compare(new Scene(seed.Item, 24), scene => scene.Rectangle());
-
-    [SeededProperty(MaxTest = 200)]
-    public void PolygonsMatchBruteForce(DoNotSize<int> seed) => Compare(new Scene(seed.Item, 16), scene => scene.Polygon());
-
-    [SeededProperty(MaxTest = 200)]
-    public void CirclesMatchBruteForce(DoNotSize<int> seed) => Compare(new Scene(seed.Item, 30), scene => scene.Circle());
-
-    [SeededProperty(MaxTest = 150)]
-    public void FlexibleRectanglesMatchBruteForce(DoNotSize<int> seed) =>
-        Compare(new Scene(seed.Item, 12), scene => scene.Flexible());
-
-    [SeededProperty(MaxTest = 80)]
-    public void SolidsMatchBruteForce(DoNotSize<int> seed) =>
-        Compare(new Scene(seed.Item, 12, isSolid: true), scene => scene.Polyhedron());
-
     [SeededProperty(MaxTest = 100)]
     public void CapsMatchBruteForce(DoNotSize<int> seed)
     {
@@ -126,11 +109,5 @@ public class OneShapeTests
         var problem = new CoveringProblem(goal, PointSet.Of(points, [1e-200, 2e-200, 1e-200, 1e200]), [Shape.Rectangle(1.5, 1)],
             Region.Box(0, 0, 3, 1));
         Assert.Equal(1, Scene.Optimum(problem).Value / expected, 1e-9);
-    }
-
-    private static void Compare(Scene scene, Func<Scene, Shape> draw)
-    {
-        Shape shape = draw(scene);
-        scene.AssertBetween(scene.Problem(shape), allowance => scene.BruteForce(allowance).Best(shape));
     }
 }

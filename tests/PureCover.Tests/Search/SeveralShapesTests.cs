@@ -64,41 +64,6 @@ public class SeveralShapesTests
         Assert.Equal(0, Scene.Optimum(problem));
     }
 
-    [SeededProperty(MaxTest = 150)]
-    public void ShapesThatMayOverlapMatchBruteForce(DoNotSize<int> seed)
-    {
-        var scene = new Scene(seed.Item, 22, goal: Goal.Cover);
-        Shape Draw() => scene.Pick(Shape.Circle(scene.Size(2, 3) / 2), Shape.Rectangle(scene.Size(1, 2), scene.Size(1, 3)),
-            Shape.Regular(3, scene.Size(2, 4)));
-        Shape common = Draw();
-        Shape[] shapes = [.. Enumerable.Range(0, scene.Random.Next(2, 5)).Select(_ => scene.Pick(common, common, Draw()))];
-        static ulong[] Maximal(IEnumerable<ulong> all) =>
-            all.Distinct().ToArray() is var sets ? [.. sets.Where(a => !Array.Exists(sets, b => b != a && (a & b) == a))] : null;
-
-        scene.AssertBetween(scene.Problem([.. shapes.Select(shape => new Facility(shape))]), allowance =>
-        {
-            BruteForce brute = scene.BruteForce(allowance);
-            return brute.Choose(shapes.Aggregate((ulong[])[0], (unions, shape) =>
-                Maximal(Maximal(brute.Sets(shape)).SelectMany(set => unions.Select(u => u | set)))).Select(brute.Weight));
-        });
-    }
-
-    [SeededProperty(MaxTest = 100)]
-    public void AShapeBesideAFixedCircleMatchesBruteForce(DoNotSize<int> seed)
-    {
-        var scene = new Scene(seed.Item, 20, goal: Goal.Cover, isWhole: true);
-        (Point centre, double radius) = (new Point(scene.Size(0, 6), scene.Size(0, 6)), scene.Size(1, 2));
-        ulong standing = scene.Points.Select((p, i) => double.Hypot(p.X - centre.X, p.Y - centre.Y) <= radius ? 1UL << i : 0)
-            .Aggregate((a, b) => a | b);
-        Shape shape = scene.Pick(scene.Rectangle(), scene.Circle(), scene.Polygon());
-
-        scene.AssertBetween(scene.Problem(new Facility(Shape.Circle(radius)) { Fixed = centre }, shape), allowance =>
-        {
-            BruteForce brute = scene.BruteForce(allowance);
-            return brute.Choose(brute.Sets(shape).Select(set => set | standing).Distinct().Select(brute.Weight));
-        });
-    }
-
     // Over a few hundred metres of the equator, the globe is flat to one part in a billion.
     [SeededProperty(MaxTest = 40)]
     public void CirclesOnTheGlobeCoverWhatTheyDoInThePlane(DoNotSize<int> seed)
@@ -113,30 +78,5 @@ public class SeveralShapesTests
         Assert.Equal(
             Scene.Optimum(CoveringProblem.Cover(PointSet.Of(points), new Facility(Shape.Circle(1)) { Count = 4 })),
             Scene.Optimum(CoveringProblem.Cover(places, new Facility(Shape.Circle(Metres)) { Count = 4 })));
-    }
-
-    [SeededProperty(MaxTest = 100)]
-    public void PeriodsMatchEverySchedule(DoNotSize<int> seed)
-    {
-        var scene = new Scene(seed.Item, 40);
-        Shape shape = scene.Pick(scene.Rectangle(), scene.Circle());
-        int count = scene.Random.Next(1, 7), sign = scene.Goal == Goal.Cover ? 1 : -1;
-        int[] periods = [.. scene.Points.Select(_ => scene.Random.Next(1, count + 1))];
-        double[] costs = [.. Enumerable.Range(0, count).Select(_ => scene.Weights.Max() * scene.Pick(0, 0.25, 0.5, 1, 3))];
-
-        scene.AssertBetween(
-            new CoveringProblem(scene.Goal, scene.PointSet(periods), [shape], scene.Region, relocationCosts: costs), allowance =>
-        {
-            BruteForce brute = scene.BruteForce(allowance);
-            ulong[] sets = [.. brute.Sets(shape).Distinct()];
-            ulong During(int first, int last) =>
-                periods.Select((t, i) => t >= first && t <= last ? 1UL << i : 0).Aggregate((a, b) => a | b);
-            IEnumerable<double> From(int first) =>
-                first > count ? [0] : Enumerable.Range(first, count - first + 1).SelectMany(last =>
-                During(first, last) is var present
-                    && brute.Choose(sets.Select(set => set & present).Distinct().Select(brute.Weight)) is { } stay
-                    ? From(last + 1).Select(rest => rest + stay - sign * costs[first - 1]) : []);
-            return brute.Choose(From(1));
-        });
     }
 }

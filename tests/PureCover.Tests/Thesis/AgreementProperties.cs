@@ -1,7 +1,7 @@
 using FsCheck;
 using PureCover.Formulations;
+using PureCover.FsCheck;
 using PureCover.Methods;
-using PureCover.Mip;
 using PureCover.Problems;
 
 namespace PureCover.Tests.Thesis;
@@ -9,117 +9,107 @@ namespace PureCover.Tests.Thesis;
 /// <summary>The search and the thesis's methods share nothing but the recount, so each is held to the other.</summary>
 public class AgreementProperties
 {
+    private static readonly CoveringSettings One = new() { MaxPoints = 22, Features = Claims.HardNumbers };
+    private static readonly CoveringSettings Two = One with { MaxPoints = 12, MinFacilities = 2, MaxFacilities = 2, Overlap = false };
+    private static readonly CoveringSettings Polygon = One with { Shapes = [ShapeKind.Polygon, ShapeKind.Rectangle] };
+    private static readonly CoveringSettings Flexible = One with { Shapes = [ShapeKind.FlexibleRectangle] };
+    private static readonly CoveringSettings Rectangles = Two with { Shapes = [ShapeKind.Rectangle], MaxFacilities = 3 };
+    private static readonly CoveringSettings Flexibles = Two with { Shapes = [ShapeKind.FlexibleRectangle, ShapeKind.Rectangle] };
+    private static readonly CoveringSettings Periods = One with { Features = Claims.HardNumbers | CoveringFeatures.Periods };
+    private static readonly CoveringSettings FlexibleOrTwo = Flexibles with { MinFacilities = 1 };
+
     [SeededProperty(MaxTest = 60)]
-    public void One_polygon(DoNotSize<int> seed) => AgreeWithSearch(Kind.Polygon, seed.Item, Method.Mip);
+    public Property One_polygon() => Agree(Polygon, Method.Mip);
 
     [SeededProperty(MaxTest = 40)]
-    public void One_polygon_by_branch_and_cut(DoNotSize<int> seed) =>
-        Agree(Draws.Problem(Kind.Polygon, seed.Item, Goal.Cover), Method.Search, Method.BranchAndCut);
+    public Property One_polygon_by_branch_and_cut() => Agree(Polygon with { Goal = Goal.Cover }, Method.BranchAndCut);
 
     [SeededProperty(MaxTest = 40)]
-    public void One_circle(DoNotSize<int> seed) => AgreeWithSearch(Kind.Circle, seed.Item, Method.Mip);
+    public Property One_circle() => Agree(One with { Shapes = [ShapeKind.Circle] }, Method.Mip);
 
     [SeededProperty(MaxTest = 30)]
-    public void One_solid(DoNotSize<int> seed) => AgreeWithSearch(Kind.Solid, seed.Item, Method.Mip);
+    public Property One_solid() => Agree(One with { Shapes = [ShapeKind.Polyhedron] }, Method.Mip);
 
     [SeededProperty(MaxTest = 40)]
-    public void One_rectangle_of_free_aspect(DoNotSize<int> seed) =>
-        AgreeWithSearch(Kind.Flexible, seed.Item, Method.Mip, Method.Continuous);
+    public Property One_rectangle_of_free_aspect() => Agree(Flexible, Method.Mip, Method.Continuous);
 
     [SeededProperty(MaxTest = 30)]
-    public void Several_rigid_rectangles(DoNotSize<int> seed) => AgreeWithSearch(Kind.Rectangles, seed.Item, Method.Mip);
+    public Property Several_rigid_rectangles() => Agree(Rectangles, Method.Mip);
 
     [SeededProperty(MaxTest = 20)]
-    public void Several_rectangles_of_free_aspect(DoNotSize<int> seed) =>
-        AgreeWithSearch(Kind.Flexibles, seed.Item, Method.Mip, Method.Continuous);
+    public Property Several_rectangles_of_free_aspect() => Agree(Flexibles, Method.Mip, Method.Continuous);
 
     [SeededProperty(MaxTest = 20)]
-    public void Several_polygons_in_both_formulations(DoNotSize<int> seed) =>
-        Agree(Draws.Problem(Kind.Polygons, seed.Item), Method.Auto, Method.Mip);
+    public Property Several_polygons_in_both_formulations() => Agree(Two with { Shapes = [ShapeKind.Polygon], Overlap = null }, Method.Mip);
 
     [SeededProperty(MaxTest = 25)]
-    public void The_period_methods_and_the_single_model(DoNotSize<int> seed) =>
-        AgreeWithSearch(Kind.Periods, seed.Item, Method.Mip, Method.DynamicProgramming, Method.Postponement, Method.Enumeration);
+    public Property The_period_methods_and_the_single_model() => Arbitraries.CoveringProblems(Periods).WithPeriods().ForAll(drawn =>
+        AssertAgree(drawn.Problem, Method.Mip, Method.DynamicProgramming, Method.Postponement, Method.Enumeration));
+
+    [SeededProperty(MaxTest = 20)]
+    public Property Shapes_on_the_globe() =>
+        Arbitraries.CoveringProblems(Flexible with { Shapes = [ShapeKind.FlexibleRectangle, ShapeKind.Rectangle], Features = CoveringFeatures.Geographic })
+            .Where(problem => problem.Points.Coordinates == CoordinateSystem.Geographic).ForAll(drawn =>
+            {
+                CoveringResult found = drawn.Problem.Solve(), other = drawn.Problem.Solve(new() { Method = Method.Continuous });
+                Assert.Equal(found.Status, other.Status);
+                Assert.Equal(found.Objective, other.Objective, 1e-9);
+            });
 
     [SeededProperty(MaxTest = 40)]
-    public void No_cut_and_no_big_M_changes_an_optimum(Kind kind, DoNotSize<int> seed, Formulation formulation)
-    {
-        CoveringProblem problem = Draws.Problem(kind, seed.Item);
-        var options = new CoveringOptions { Method = Method.Mip, Formulation = formulation, Cuts = ThesisCuts.None };
-        CoveringResult plain = problem.Solve(options);
-        ThesisCuts some = (ThesisCuts)new Random(seed.Item).Next() & ThesisCuts.All;
-        AssertSame(plain, problem.Solve(options with { Cuts = ThesisCuts.All }), "all cuts");
-        AssertSame(plain, problem.Solve(options with { Cuts = some, BigM = seed.Item % 2 == 0 ? 0.5 : 100 }), some.ToString());
-    }
+    public Property No_cut_and_no_big_M_changes_an_optimum(Formulation formulation, bool several) =>
+        Arbitraries.CoveringProblems(several ? Flexibles : Periods).ForAll((drawn, random) =>
+        {
+            var options = new CoveringOptions { Method = Method.Mip, Formulation = formulation, Cuts = ThesisCuts.None };
+            AssertProvenAlike(drawn.Problem, options, options with { Cuts = ThesisCuts.All },
+                options with { Cuts = (ThesisCuts)random.Next() & ThesisCuts.All, BigM = random.Next(2) == 0 ? 0.5 : 100 });
+        });
 
     [SeededProperty(MaxTest = 30)]
-    public void To_avoid_the_optimum_is_between_each_tangent_and_the_chord(
-        bool several, DoNotSize<int> seed, Formulation formulation)
-    {
-        CoveringProblem problem = Draws.Problem(several ? Kind.Flexibles : Kind.Flexible, seed.Item, Goal.Avoid);
-        var context = new SolveContext(new CoveringOptions { Formulation = formulation });
-        Blueprint plan = Blueprint.For(InstanceBuilder.Build(problem, context), context.Options);
-        double Optimum(AreaLines lines) => new ModelRun(plan.With(lines), context).SolveAsWritten().Bound;
-        double exact = problem.Solve().Bound;
-        Assert.True(Optimum(AreaLines.FirstTangent) <= exact + 1e-9);
-        Assert.True(Optimum(AreaLines.SecondTangent) <= exact + 1e-9);
-        Assert.True(exact <= Optimum(AreaLines.Chord) + 1e-9);
-    }
+    public Property To_avoid_the_optimum_is_between_each_tangent_and_the_chord(Formulation formulation) =>
+        Arbitraries.CoveringProblems(FlexibleOrTwo with { Goal = Goal.Avoid, Features = CoveringFeatures.None }).ForAll(drawn =>
+        {
+            var context = new SolveContext(new CoveringOptions { Formulation = formulation });
+            Blueprint plan = Blueprint.For(InstanceBuilder.Build(drawn.Problem, context), context.Options);
+            double Optimum(AreaLines lines) => new ModelRun(plan.With(lines), context).SolveAsWritten().Bound;
+            double exact = drawn.Problem.Solve().Bound;
+            Assert.True(Optimum(AreaLines.FirstTangent) <= exact + 1e-9);
+            Assert.True(Optimum(AreaLines.SecondTangent) <= exact + 1e-9);
+            Assert.True(exact <= Optimum(AreaLines.Chord) + 1e-9);
+        });
 
     [SeededProperty(MaxTest = 30)]
-    public void The_approximation_claims_no_more_than_is_true(bool several, DoNotSize<int> seed)
-    {
-        CoveringProblem problem = Draws.Problem(several ? Kind.Flexibles : Kind.Flexible, seed.Item);
-        AssertBrackets(problem, problem.Solve(new CoveringOptions { Method = Method.Approximate }));
-    }
+    public Property The_approximation_claims_no_more_than_is_true() => Arbitraries.CoveringProblems(FlexibleOrTwo).ForAll(drawn =>
+        Claims.AssertConsistent(drawn.Problem, drawn.Problem.Solve(), drawn.Problem.Solve(new() { Method = Method.Approximate })));
 
     [SeededProperty(MaxTest = 40)]
-    public void A_solve_stopped_at_a_gap_or_cancelled_has_a_true_bound(DoNotSize<int> seed, bool cancels)
+    public Property A_solve_stopped_at_any_moment_has_a_true_bound(Formulation formulation, DoNotSize<uint> choice)
     {
-        (Kind kind, Method method, Goal? goal) = new (Kind, Method, Goal?)[]
+        (Arbitrary<CoveringCase> cases, Method method) = (choice.Item % 5) switch
         {
-            (Kind.Rectangles, Method.Mip, null), (Kind.Flexibles, Method.Continuous, null),
-                (Kind.Polygon, Method.BranchAndCut, Goal.Cover),
-            (Kind.Periods, Method.Enumeration, null),
-        }[new Random(seed.Item).Next(4)];
-        CoveringProblem problem = Draws.Problem(kind, seed.Item, goal);
-        using var stop = new CancellationTokenSource();
-        var options = new CoveringOptions
-        {
-            Method = method,
-            Formulation = Formulation.Thesis,
-            Threads = 1,
-            CancellationToken = stop.Token
+            0 => (Arbitraries.CoveringProblems(Rectangles), Method.Mip),
+            1 => (Arbitraries.CoveringProblems(FlexibleOrTwo), Method.Continuous),
+            2 => (Arbitraries.CoveringProblems(Polygon with { Goal = Goal.Cover }), Method.BranchAndCut),
+            3 => (Arbitraries.CoveringProblems(Periods).WithPeriods(), Method.DynamicProgramming),
+            _ => (Arbitraries.CoveringProblems(Periods).WithPeriods(), Method.Enumeration),
         };
-        AssertBrackets(
-            problem, problem.Solve(cancels ? options with { OnProgress = _ => stop.Cancel() } : options with { Gap = 0.4 }));
+        var options = new CoveringOptions { Method = method, Formulation = formulation };
+        return cases.ForAll((drawn, random) => Stops.AssertStillTrue(drawn.Problem, drawn.Problem.Solve(options), options, random));
     }
 
-    private static void AgreeWithSearch(Kind kind, int seed, params Method[] methods) =>
-        Agree(Draws.Problem(kind, seed), Method.Search, methods);
+    internal static void AssertAgree(CoveringProblem problem, params Method[] methods) => AssertProvenAlike(problem,
+    [
+        new CoveringOptions(),
+        .. methods.SelectMany(method => Enum.GetValues<Formulation>().Select(form => new CoveringOptions { Method = method, Formulation = form })),
+    ]);
 
-    private static void Agree(CoveringProblem problem, Method reference, params Method[] methods)
+    private static Property Agree(CoveringSettings settings, params Method[] methods) =>
+        Arbitraries.CoveringProblems(settings).ForAll(drawn => AssertAgree(drawn.Problem, methods));
+
+    private static void AssertProvenAlike(CoveringProblem problem, params CoveringOptions[] ways)
     {
-        CoveringResult expected = problem.Solve(new CoveringOptions { Method = reference });
-        foreach (Method method in methods)
-        {
-            foreach (Formulation formulation in Enum.GetValues<Formulation>())
-                AssertSame(expected, problem.Solve(new CoveringOptions { Method = method, Formulation = formulation }),
-                    $"{method}, {formulation}");
-        }
-    }
-
-    private static void AssertSame(CoveringResult expected, CoveringResult actual, string what) => Assert.True(
-        expected.Status is SolveStatus.Optimal or SolveStatus.Infeasible && actual.Status == expected.Status
-            && !(Math.Abs(actual.Objective - expected.Objective) > 1e-8),
-        $"{expected.Method} is {expected.Status} at {expected.Objective}; {what} is {actual.Status} at {actual.Objective}, bound {actual.Bound}");
-
-    private static void AssertBrackets(CoveringProblem problem, CoveringResult result)
-    {
-        int sign = problem.Goal == Goal.Cover ? 1 : -1;
-        double optimum = sign * problem.Solve().Bound;
-        Assert.True(sign * result.Bound >= optimum - 1e-8, $"The bound {result.Bound} excludes the optimum {sign * optimum}.");
-        Assert.False(
-            sign * result.Objective > optimum + 1e-8, $"The objective {result.Objective} beats the optimum {sign * optimum}.");
+        CoveringResult[] results = Array.ConvertAll(ways, problem.Solve);
+        Claims.AssertConsistent(problem, results);
+        Array.ForEach(results, Claims.AssertProven);
     }
 }

@@ -1,4 +1,4 @@
-namespace PureCover.Tests.Search;
+namespace PureCover.Tests;
 
 /// <summary>
 /// Solves tiny problems by trying every vertex of the arrangement of boundaries, with geometry of its own.
@@ -27,6 +27,11 @@ internal sealed class BruteForce(Goal goal, Point[] points, double[] weights, Re
         _ => PolytopeSets([.. shape.Vertices], shape.Kind == ShapeKind.Polyhedron),
     };
 
+    /// <summary>What a rigid shape covers at one position.</summary>
+    public ulong SetAt(Shape shape, Point at) => Covered(p => Mix(1, p, -1, at) is var d && shape.Kind == ShapeKind.Circle
+        ? Math.Sqrt(Dot(d, d)) - shape.Radius
+        : Facets([.. shape.Vertices], shape.Kind == ShapeKind.Polyhedron).Max(f => Dot(f.Normal, d) - f.Offset));
+
     public static double Dot(Point a, Point b) => a.X * b.X + a.Y * b.Y + a.Z * b.Z;
 
     public static Point Cross(Point a, Point b) => new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
@@ -35,14 +40,15 @@ internal sealed class BruteForce(Goal goal, Point[] points, double[] weights, Re
 
     public static Point Unit(Point a) => Mix(1 / Math.Sqrt(Dot(a, a)), a, 0, a);
 
-    private static (Point Normal, double Offset)[] Facets(Point[] corners, bool isSolid)
+    public static (Point Normal, double Offset)[] Facets(Point[] corners, bool isSolid)
     {
+        double size = corners.Max(c => Math.Sqrt(Dot(c, c)));
         IEnumerable<Point> normals = isSolid
             ? from a in corners from b in corners from c in corners select Cross(Mix(1, b, -1, a), Mix(1, c, -1, a))
             : corners.Select((a, i) => Cross(Mix(1, corners[(i + 1) % corners.Length], -1, a), new Point(0, 0, 1)));
-        return [.. normals.Where(n => Dot(n, n) > 1e-18).Select(Unit)
+        return [.. normals.Where(n => Dot(n, n) > 1e-18 * Math.Pow(size, isSolid ? 4 : 2)).Select(Unit)
             .Select(n => (Normal: n, Offset: corners.Max(c => Dot(n, c))))
-            .Where(f => corners.Count(c => Dot(f.Normal, c) > f.Offset - 1e-11) >= (isSolid ? 3 : 2))
+            .Where(f => corners.Count(c => Dot(f.Normal, c) > f.Offset - 1e-11 * size) >= 3 || !isSolid)
             .DistinctBy(f =>
                 (Math.Round(f.Normal.X, 7) + 0.0, Math.Round(f.Normal.Y, 7) + 0.0, Math.Round(f.Normal.Z, 7) + 0.0))];
     }

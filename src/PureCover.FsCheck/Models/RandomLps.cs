@@ -1,18 +1,18 @@
-using FsCheck;
+using PureCover.Mip;
 
-namespace PureCover.Mip.Tests.Linear;
+namespace PureCover.FsCheck.Models;
 
 /// <summary>
 /// Sparse LPs of small whole numbers, with every kind of bound and row, and repeated rows and columns. Most are built round
 /// a feasible point that many rows pass through, and round multipliers that bound the objective, so they are very degenerate.
 /// </summary>
-internal sealed class RandomLps(DoNotSize<int> seed)
+internal sealed class RandomLps(Random random)
 {
     private const double Infinity = double.PositiveInfinity;
 
     private readonly List<double> _point = [];
 
-    public Random Random { get; } = new(seed.Item);
+    public Random Random { get; } = random;
 
     public Model Model { get; } = new();
 

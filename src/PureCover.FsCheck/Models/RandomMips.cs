@@ -1,27 +1,22 @@
-namespace PureCover.Mip.Tests.BranchAndBound;
+using PureCover.Mip;
+
+namespace PureCover.FsCheck.Models;
 
 /// <summary>Random models with the structures that the techniques look for. Most are built around a feasible point.</summary>
 internal static class RandomMips
 {
-    /// <summary>Small enough for <see cref="Enumeration"/>.</summary>
-    public static Model Small(int seed)
-    {
-        var random = new Random(seed);
-        return General(random, random.Next(2, 10), random.Next(3), random.Next(1, 8), mostPoints: 1500);
-    }
+    /// <summary>Small enough to enumerate.</summary>
+    public static Model Small(Random random) =>
+        General(random, random.Next(2, 10), random.Next(3), random.Next(1, 8), mostPoints: 1500);
 
     /// <summary>Large enough for cuts, conflicts, restarts and the heuristics to come into play.</summary>
-    public static Model Medium(int seed)
+    public static Model Medium(Random random) => random.Next(6) switch
     {
-        var random = new Random(seed);
-        return random.Next(6) switch
-        {
-            0 => FixedCharge(random),
-            1 => Sets(random),
-            2 => Thresholds(random, random.Next(7, 14), boxes: random.Next(1, 3)),
-            _ => General(random, random.Next(12, 30), random.Next(8), random.Next(5, 18), mostPoints: 1e12),
-        };
-    }
+        0 => FixedCharge(random),
+        1 => Sets(random),
+        2 => Thresholds(random, random.Next(7, 14), boxes: random.Next(1, 3)),
+        _ => General(random, random.Next(12, 30), random.Next(8), random.Next(5, 18), mostPoints: 1e12),
+    };
 
     /// <summary>Boxes with slanted sides, kept apart, that must pay for each point inside them, or earn for each.</summary>
     public static Model Thresholds(Random random, int points, int boxes = 1)
@@ -94,13 +89,12 @@ internal static class RandomMips
                 0 => 1,
                 1 => random.Next(1, 30),
                 2 => random.Next(-40, 41) / 8.0,
-                _ =>
-                random.Next(-5, 6)
+                _ => random.Next(-5, 6),
             };
             (sum, activity) = (sum + value * x, activity + value * planted[x.Index]);
         }
         activity += random.Next(25) == 0 ? random.Next(-6, 7) / 2.0 : 0;
-        Variable binary = model.Variables[random.Next(model.IntegerCount)];
+        Variable binary = model.Variables[random.Next(model.Variables.Count(x => x.IsInteger))];
         if (kind == 3 && binary is { Lower: 0, Upper: 1 })
             model.Add(sum <= activity - 3 * planted[binary.Index] + Math.Pow(10, random.Next(2, 7)) * binary);
         else if (kind == 4 || (kind == 0 && random.Next(3) == 0))
