@@ -65,6 +65,7 @@ public sealed class ToolTests : IDisposable
     [InlineData("cover @p.csv --shape circle:radius=1 --map @best.png", "must end in .svg or")]
     [InlineData("cover @p.csv --shape circle:radius=1 --map @none/best.svg", "its folder does not exist")]
     [InlineData("cover @p.csv --shape circle:radius=1 --covered @./p.csv", "is an input")]
+    [InlineData("cover @p.csv --shape circle:radius=1 --region 0;0;5;5", "--region: expected xmin,ymin")]
     [InlineData("solve @p.csv", "run purecover cover")]
     [InlineData("solve @a.json @b.json --map @best.svg", "give one input")]
     public void Bad_usage_gets_one_message_and_changes_nothing(string line, string expected)
@@ -143,6 +144,27 @@ public sealed class ToolTests : IDisposable
         string result = Run("solve @long.json --json").Output;
         Assert.True(result.Length > 32 << 20);
         Assert.Equal(0, Run("check @long.json -", result).Status);
+    }
+
+    [Theory]
+    [InlineData("cover @m.lp --shape circle:radius=1", Lp, "this is a model")]
+    [InlineData("cover @a.shx --shape circle:radius=1", "", "name the .shp")]
+    [InlineData("solve @m.txt", Lp, "end that in .mps or .lp")]
+    [InlineData("cover @d.csv --shape circle:radius=1", "lat,lon\n52°5'N,5°7'E\n", "as a plain decimal")]
+    [InlineData("check @m.lp -", Lp, "a solve that failed")]
+    public void A_file_of_the_wrong_kind_is_called_what_it_is(string line, string content, string expected)
+    {
+        File.WriteAllText(In(line.Split(' ')[1][1..]), content);
+        Assert.Contains(expected, Run(line, """{"status":"error","message":"no"}""").Error);
+    }
+
+    [Fact]
+    public void A_model_is_exported_gzipped()
+    {
+        File.WriteAllText(In("m.lp"), Lp);
+        Assert.Equal(0, Run("export @m.lp -o @m.mps.gz").Status);
+        Assert.Equal([0x1F, 0x8B], File.ReadAllBytes(In("m.mps.gz"))[..2]);
+        Assert.Contains("the maximum is 7", Run("solve @m.mps.gz").Output);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.IO.Compression;
 using PureCover.Cli.Options;
 using PureCover.Cli.Output;
 using PureCover.IO;
@@ -12,7 +13,7 @@ internal sealed class ExportCommand(Terminal terminal)
     private readonly Argument<string> _input =
         new("FILE") { Description = "A problem (.json; - for standard input) or a model (.mps or .lp)." };
     private readonly Option<string> _output =
-        new("--output", "-o") { HelpName = "FILE", Description = "The model to write: .mps or .lp.", Required = true };
+        new("--output", "-o") { HelpName = "FILE", Description = "The model: .mps or .lp; add .gz to gzip it.", Required = true };
     private readonly Option<string> _method =
         Flags.Text("--method", "M", "mip (default), or approximate for the chord problem of a free aspect.");
     private readonly ModelFlags _model = new();
@@ -39,9 +40,14 @@ internal sealed class ExportCommand(Terminal terminal)
             throw new InputException($"{path}: {option.Name} is for covering problems, and this is a model.");
 
         ProblemFile? file = Inputs.IsModel(path) ? null : Inputs.ReadProblem(path, terminal);
-        OutputFile output = new OutputFiles(file?.InputPaths ?? [path]).Plan(parsed, _output, ".mps", ".lp")!;
+        OutputFile output =
+            new OutputFiles(file?.InputPaths ?? [path]).Plan(parsed, _output, ".mps", ".lp", ".mps.gz", ".lp.gz")!;
         Model model = file is null ? Inputs.ReadModel(path, terminal.Warn) : Build(file, options);
-        output.Write(stream => ModelFile.Write(model, stream, ModelFile.FormatOf(output.Name)!.Value, terminal.Warn));
+        output.Write(stream =>
+        {
+            using Stream? packed = output.Extension is [.., 'z'] ? new GZipStream(stream, CompressionMode.Compress) : null;
+            ModelFile.Write(model, packed ?? stream, ModelFile.FormatOf(output.Name)!.Value, terminal.Warn);
+        });
         string name = model.Name.Length > 0 ? $"{model.Name}, " : "";
         terminal.Out.WriteLine(Spelling.Printable($"Wrote {output.Name}: {name}{Figures.Count(model.Constraints.Count, "row")}, "
             + $"{Figures.Count(model.Variables.Count, "column")} ({Figures.Amount(model.IntegerCount)} integer)."));

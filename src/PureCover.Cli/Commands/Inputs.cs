@@ -1,3 +1,4 @@
+using System.Text;
 using PureCover.IO;
 using PureCover.IO.Problems;
 using PureCover.Mip;
@@ -29,6 +30,12 @@ internal static class Inputs
             is ".CSV" or ".TSV" or ".XLSX" or ".SHP" or ".GEOJSON")
             throw file.Error("expected a problem (.json) or a model (.mps or .lp); for a file of points, "
                 + "run purecover cover or purecover avoid.");
+        if (LooksLikeModel(file))
+            throw file.Error("this looks like a model, whose format is told by its file's name; end that in .mps or .lp.");
         return ProblemFile.Read(file, ProblemSource.Beside(file), skipInvalid);
     }
+
+    private static bool LooksLikeModel(InputFile file) =>
+        Encoding.ASCII.GetString(file.Head(64)).TrimStart().ToUpperInvariant() is var start
+        && Array.Exists(["NAME", "ROWS", "MIN", "MAX", "\\", "*"], word => start.StartsWith(word, StringComparison.Ordinal));
 }

@@ -15,8 +15,8 @@ internal static class FlagSyntax
         foreach (string pair in parts.Length > 1 ? parts[1].Split(',', StringSplitOptions.RemoveEmptyEntries) : [])
         {
             if (pair.Split('=', 2, StringSplitOptions.TrimEntries) is not [var key, var value])
-                throw new InputException($"--shape: expected key=value, not {Spelling.Quote(pair)}. A list is 60/30, "
-                    + "a range 0.4..4, and the decimal mark a point.");
+                throw new InputException($"--shape: expected key=value, as in circle:radius=5, not {Spelling.Quote(pair)}. "
+                    + "A list is 60/30, a range 0.4..4, and the decimal mark a point.");
             string[] items = key is "name" or "file" ? [value] : value.Split(["..", "/"], StringSplitOptions.TrimEntries);
             if (key == "vertices")
                 WriteRing(json, key, items, parts[0].Equals("polyhedron", StringComparison.OrdinalIgnoreCase) ? 3 : 2);
@@ -45,7 +45,7 @@ internal static class FlagSyntax
         }
         else
         {
-            json.WriteString("file", region);
+            json.WriteString("file", FileIn("--region", region));
         }
 
         json.WriteList("exclude", zones, zone => WriteZone(json, zone));
@@ -82,9 +82,16 @@ internal static class FlagSyntax
         }
 
         json.WriteStartObject();
-        json.WriteString("file", zone);
+        json.WriteString("file", FileIn("--exclude", zone));
         json.WriteEndObject();
     }
+
+    // Numbers that are parted wrongly would otherwise be reported as a missing file.
+    private static string? FileIn(string option, string? text) =>
+        text is not null && text.Any(char.IsAsciiDigit) && !text.Any(char.IsLetter) && !File.Exists(text)
+            ? throw new InputException(
+                $"{option}: expected xmin,ymin,xmax,ymax, a polygon x/y/x/y/... or a file, not {Spelling.Quote(text)}.")
+            : text;
 
     private static void WriteRing(Utf8JsonWriter json, string? key, string[] numbers, int dimensions) =>
         json.WriteList(key, numbers.Chunk(dimensions),

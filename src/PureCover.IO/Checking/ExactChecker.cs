@@ -59,6 +59,8 @@ public static class ExactChecker
         using JsonDocument document = JsonText.Parse(file, _ => { }, limit);
         var root = new Setting(document.RootElement, file.Name);
         root.RequireVersionOne();
+        if (root["message"].IsGiven)
+            throw root.Error("this is the error of a solve that failed, where a result was expected.");
         if (root["goal"].IsGiven)
             throw root.Error("this is a problem, where a result was expected.");
 

@@ -40,7 +40,7 @@ internal sealed class NumberColumn(char? mark)
             return double.IsFinite(value) ? null : $"{Spelling.Quote(text)} is not a finite number";
         return Mark is { } known && text.Length <= 400 && new NumberColumn(null).TryReadInFull(text, rows, out _)
             ? $"{Spelling.Quote(text)} is not a number where the decimal mark is '{known}', as it is in this column"
-            : $"{Spelling.Quote(text)} is not a number";
+            : $"{Spelling.Quote(text)} is not a number{(text.Contains('°') ? "; write degrees as a plain decimal" : "")}";
     }
 
     public static bool IsNumber(string text) =>

@@ -7,6 +7,10 @@ internal static class TableFormat
 {
     public static T Read<T>(InputFile file, PointFileOptions options, List<string> warnings, Func<Func<RowReader>, T> read)
     {
+        if (Path.GetExtension(file.Name).ToUpperInvariant() is ".SHX" or ".DBF" or ".PRJ" or ".CPG")
+            throw file.Error("this is not a file of points, but a part of a shapefile; name the .shp.");
+        if (Mip.ModelFile.FormatOf(file.Name) is not null)
+            throw file.Error("this is a model, not a file of points; run purecover solve on it.");
         byte[] head = file.Head(4096);
         if (head is [0, 0, 0x27, 0x0A, ..])
             return read(Shapefile.Opener(file, options, warnings));
@@ -20,7 +24,7 @@ internal static class TableFormat
         if (start.Count(c => c < '\t' || c is > '\r' and < '\u001A') > 4 + start.Length / 20
             && !start.Contains(',', StringComparison.Ordinal)
             || start.StartsWith("SQLite format", StringComparison.Ordinal) || start.StartsWith("PAR1", StringComparison.Ordinal)
-            || start.StartsWith('<') || file.Name.EndsWith(".dbf", StringComparison.OrdinalIgnoreCase))
+            || start.StartsWith('<'))
         {
             throw file.Error("this is not a file of points; save it as CSV, .xlsx, GeoJSON or a shapefile (and name the .shp).");
         }
