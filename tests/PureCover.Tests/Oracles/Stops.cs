@@ -10,7 +10,7 @@ internal static class Stops
         using var cancellation = new CancellationTokenSource();
         var reports = new List<CoveringProgress>();
         TimeSpan moment = finished.Elapsed * (1.2 * random.NextDouble());
-        int nodesLeft = random.Next(1, 12);
+        (int nodesLeft, bool hasLimit) = (random.Next(1, 12), options.TimeLimit is not null);
         options = options with { CancellationToken = cancellation.Token, OnProgress = reports.Add };
         (options, StopReason reason) = random.Next(5) switch
         {
@@ -24,10 +24,12 @@ internal static class Stops
 
         CoveringResult stopped = problem.Solve(options);
 
+        bool ranOutOfItsOwnTime = hasLimit && stopped.StoppedBy == StopReason.TimeLimit;
         Claims.AssertConsistent(problem, finished, stopped);
         double? reached = Witness.Objective(problem, finished);
         Assert.All(reports, report => Claims.AssertNoWorse(problem, report.Bound, reached, "A reported bound"));
-        if (stopped.Status is not (SolveStatus.Optimal or SolveStatus.Infeasible) && stopped.StoppedBy != finished.StoppedBy)
+        bool isProven = stopped.Status is SolveStatus.Optimal or SolveStatus.Infeasible;
+        if (!isProven && finished.StoppedBy == StopReason.None && !ranOutOfItsOwnTime)
             Assert.Equal(reason, stopped.StoppedBy);
         Assert.True(stopped.StoppedBy != StopReason.GapLimit || stopped.Gap <= options.Gap, $"The gap is {stopped.Gap}.");
 

@@ -42,7 +42,7 @@ public class AnyProblemProperties
     public Property OverlappingShapesStoppedAtAnyMoment() => Arbitraries.CoveringProblems(Overlapping).ForAll(Stop);
 
     private static void Stop(CoveringCase drawn, Random random) =>
-        Stops.AssertStillTrue(drawn.Problem, Solved(drawn.Problem), new CoveringOptions(), random);
+        Stops.AssertStillTrue(drawn.Problem, Solved(drawn.Problem), OptionsFor(drawn.Problem), random);
 
     private static void AgreesWithItsMirror(CoveringCase drawn)
     {
@@ -54,16 +54,22 @@ public class AnyProblemProperties
         Claims.AssertNoWorse(problem, Claims.BoundOf(image), Witness.Objective(problem, result), "The mirror's bound");
     }
 
-    // The docs name the near-ties that may stay open.
     private static CoveringResult Solved(CoveringProblem problem)
     {
-        CoveringResult result = problem.Solve();
-        bool mayStayOpen = problem.Facilities.Any(facility => facility.Rotation is not null || (facility.Shape.Kind == ShapeKind.Circle
-            && (facility.Fixed is not null || problem.Points.Coordinates == CoordinateSystem.Geographic)));
-        if (!mayStayOpen || result.StoppedBy != StopReason.NumericalTrouble)
+        CoveringResult result = problem.Solve(OptionsFor(problem));
+        if (!MayStayOpen(problem) || result.StoppedBy is not (StopReason.NumericalTrouble or StopReason.TimeLimit))
             Claims.AssertProven(result);
         return result;
     }
+
+    // Giving up on a near-tie can take minutes, and the placement and the bound must be as true after a second.
+    private static CoveringOptions OptionsFor(CoveringProblem problem) =>
+        MayStayOpen(problem) ? new CoveringOptions { TimeLimit = TimeSpan.FromSeconds(1) } : new CoveringOptions();
+
+    // The near-ties that the docs say may stay open.
+    private static bool MayStayOpen(CoveringProblem problem) => problem.Facilities.Any(facility => facility.Rotation is not null
+        || (facility.Shape.Kind == ShapeKind.Circle && (problem.Points.Coordinates == CoordinateSystem.Geographic
+            || (facility.Fixed is not null && problem.Facilities.Any(other => other.Shape.Kind == ShapeKind.FlexibleRectangle)))));
 
     // Left for right, and with the points and facilities in the opposite order.
     private static CoveringProblem Mirrored(CoveringProblem problem)

@@ -83,22 +83,33 @@ internal sealed class Obstacles
     }
 
     /// <summary>
-    /// Adds the boundaries at which the shape touches an obstacle. False for a polygon near a circle, which is not outlined.
+    /// Adds the boundaries at which the shape touches an obstacle. False for a flexible rectangle near a circle.
     /// </summary>
     public bool Outline(Nearby nearby, Box box, Arrangement arrangement)
     {
         foreach (int obstacle in _stack.GetRange(nearby.Start, nearby.Count))
         {
             (Body body, Body? other) = (Place(box.Centre), obstacle < _edges.Length ? null : _bodies[obstacle - _edges.Length]);
-            if (other is { Radius: > 0 } && body.Radius == 0)
+            if (other is { Radius: > 0 } && _space is FlexibleSpace)
                 return false;
             if (other is { Radius: > 0 })
-                arrangement.AddRing(other.Position - body.Position, body.Radius + other.Radius - _space.BoundAllowance);
+                Outline(other.Position - body.Position, other.Radius - _space.BoundAllowance, body, box, arrangement);
             foreach (Segment edge in other?.Edges() ?? [_edges[obstacle]])
                 Outline(edge, body, box, arrangement);
         }
 
         return true;
+    }
+
+    // A circle is touched by the shape's own circle, by a corner, or by a side.
+    private void Outline(Point centre, double radius, Body body, Box box, Arrangement arrangement)
+    {
+        if (body.Radius > 0)
+            arrangement.AddRing(centre, body.Radius + radius);
+        foreach (Point corner in body.Corners)
+            arrangement.AddRing(((SlidingSpace)_space).OnAxes(centre - corner), radius);
+        foreach (Point direction in body.Facets.Select(facet => facet.Normal))
+            arrangement.AddPlane(_space.ReachAlong(direction, box), direction.Dot(centre) - radius);
     }
 
     private void Outline(Segment edge, Body body, Box box, Arrangement arrangement)

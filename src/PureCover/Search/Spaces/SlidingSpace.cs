@@ -70,7 +70,8 @@ internal sealed class SlidingSpace : PolytopeSpace
         return new Reach(OnAxes(direction), support, support);
     }
 
-    private Point OnAxes(Point p) => new(p.Dot(_u), p.Dot(_v), Axes == 3 ? p.Dot(_w) : 0);
+    /// <summary>The step along the axes that moves the shape by a vector.</summary>
+    public Point OnAxes(Point p) => new(p.Dot(_u), p.Dot(_v), Axes == 3 ? p.Dot(_w) : 0);
 
     private double Thickness(Point direction) => _body.Support(direction) + _body.Support(-direction);
 }
