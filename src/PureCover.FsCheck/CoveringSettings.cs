@@ -30,7 +30,7 @@ public enum CoveringFeatures
     /// <summary>Polygonal regions and excluded zones, in the plane, unless several facilities may not overlap.</summary>
     PolygonRegions = 32,
 
-    /// <summary>One more facility, which already stands.</summary>
+    /// <summary>One more facility, which already stands, unless there are periods, or polygons or solids to keep apart.</summary>
     FixedFacilities = 64,
 
     /// <summary>Up to four periods with relocation costs, for one facility.</summary>

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using PureCover.FsCheck;
 using PureCover.IO;
 using PureCover.Mip;
 
@@ -12,7 +13,10 @@ public sealed class ApiTests
         BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
 
     private static readonly Type[] Types =
-        [.. new[] { typeof(Model), typeof(Shape), typeof(PointFile) }.SelectMany(type => type.Assembly.GetExportedTypes())];
+    [
+        .. new[] { typeof(Model), typeof(Shape), typeof(PointFile), typeof(Arbitraries) }
+            .SelectMany(type => type.Assembly.GetExportedTypes()),
+    ];
 
     [Fact]
     public void No_two_types_share_a_name() => Assert.Distinct(Types.Select(type => type.Name));

@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace PureCover.Docs.Tests;
 
@@ -12,16 +11,6 @@ namespace PureCover.Docs.Tests;
 /// </summary>
 public sealed partial class CodeTests
 {
-    private static readonly SyntaxTree ImplicitUsings = CSharpSyntaxTree.ParseText(string.Concat(
-        new[] { "", ".Collections.Generic", ".IO", ".Linq", ".Net.Http", ".Threading", ".Threading.Tasks" }
-            .Select(name => $"global using System{name};")));
-
-    private static readonly MetadataReference[] References =
-    [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Select(path => MetadataReference.CreateFromFile(path)),
-    ];
-
     public static TheoryData<string> PagesWithCode => [.. Manual.Pages.Where(page => Manual.Blocks(page).Any(IsCode))];
 
     public static TheoryData<string> Samples => [.. Manual.Samples];
@@ -65,24 +54,12 @@ public sealed partial class CodeTests
 
     private static void Run(string source)
     {
-        var options = new CSharpCompilationOptions(OutputKind.ConsoleApplication,
-            nullableContextOptions: NullableContextOptions.Enable, concurrentBuild: false);
-        var image = new MemoryStream();
-        string[] faults =
-        [
-            .. CSharpCompilation.Create("Example", [ImplicitUsings, CSharpSyntaxTree.ParseText(source)], References, options)
-                .Emit(image).Diagnostics
-
-                // CS1701 says that a library was built for an earlier .NET; the SDK silences it too.
-                .Where(fault => fault.Severity >= DiagnosticSeverity.Warning && fault.Id != "CS1701").Select(fault => $"{fault}"),
-        ];
-        Assert.True(faults.Length == 0, string.Join('\n', faults));
-
+        Assembly program = Compiler.Compile(source, OutputKind.ConsoleApplication);
         (TextWriter console, var output) = (Console.Out, new StringWriter { NewLine = "\n" });
         Console.SetOut(output);
         try
         {
-            Assembly.Load(image.ToArray()).EntryPoint.Invoke(null, [Array.Empty<string>()]);
+            program.EntryPoint.Invoke(null, [Array.Empty<string>()]);
         }
         finally
         {

@@ -28,7 +28,8 @@ internal sealed class RandomProblem
         int periods = count == 1 && Has(CoveringFeatures.Periods, 3) ? _random.Next(1, 5) : 0;
 
         List<Facility> facilities = Facilities(count, keepApart ? separable : kinds, mayTurn: !keepApart);
-        if (periods == 0 && (overlap || !_isSolid) && Has(CoveringFeatures.FixedFacilities, 4))
+        bool keepsPolygonsApart = keepApart && facilities.Exists(facility => facility.Shape.Kind == ShapeKind.Polygon);
+        if (periods == 0 && (overlap || !_isSolid) && !keepsPolygonsApart && Has(CoveringFeatures.FixedFacilities, 4))
             facilities.Add(Standing(keepApart ? ShapeKind.Rectangle : _random.Pick(kinds)));
 
         Point[] places = [.. Enumerable.Range(0, _random.Next(_settings.MaxPoints / 2, _settings.MaxPoints + 1)).Select(_ => Place())];
