@@ -8,8 +8,8 @@ namespace PureCover.FsCheck;
 
 /// <summary>Generators of problems and models, each with a shrinker, for <c>Prop.ForAll</c>.</summary>
 /// <remarks>
-/// The arguments set the sizes, and FsCheck's own size is ignored. A replayed seed gives the same cases within one release; to keep
-/// a case for good, paste the C# that it prints as.
+/// The arguments set the sizes, and FsCheck's own size is ignored. A replayed seed gives the same cases within one release; to
+/// keep a case for good, paste the C# that it prints as.
 /// </remarks>
 public static class Arbitraries
 {
@@ -53,5 +53,6 @@ public static class Arbitraries
     private static Gen<ModelCase> Drawn(Func<Random, Model> draw, ModelFeatures features) =>
         Seeded(random => Roughening.Apply(new ModelCase(draw(random)), features, random));
 
-    private static Gen<T> Seeded<T>(Func<Random, T> draw) => Gen.Choose(0, int.MaxValue - 1).Select(seed => draw(new Random(seed)));
+    private static Gen<T> Seeded<T>(Func<Random, T> draw) =>
+        Gen.Choose(0, int.MaxValue - 1).Select(seed => draw(new Random(seed)));
 }

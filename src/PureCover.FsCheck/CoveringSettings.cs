@@ -63,8 +63,8 @@ public sealed record CoveringSettings
     public int MinFacilities { get; init => field = AtLeast(1, value); } = 1;
 
     /// <summary>
-    /// The greatest number; 1 by default. Circles and solids are left out of several that may not overlap, and if no other shape is
-    /// allowed there is one facility.
+    /// The greatest number; 1 by default. Circles and solids are left out of several that may not overlap, and if no other shape
+    /// is allowed there is one facility.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">It is not positive.</exception>
     public int MaxFacilities { get; init => field = AtLeast(1, value); } = 1;

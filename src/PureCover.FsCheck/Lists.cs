@@ -17,5 +17,6 @@ internal static class Lists
 
     public static T[] At<T>(this IReadOnlyList<T> items, int[] indices) => Array.ConvertAll(indices, i => items[i]);
 
-    public static T[] With<T>(this IEnumerable<T> items, int index, T item) => [.. items.Select((old, i) => i == index ? item : old)];
+    public static T[] With<T>(this IEnumerable<T> items, int index, T item) =>
+        [.. items.Select((old, i) => i == index ? item : old)];
 }

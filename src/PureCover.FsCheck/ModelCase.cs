@@ -26,14 +26,16 @@ public sealed class ModelCase
     public Model ToModel()
     {
         var model = new Model { Sense = Parts.Sense, ObjectiveConstant = Parts.Constant };
-        Variable[] x = [.. Parts.Columns.Select(column => model.AddVariable(column.Lower, column.Upper, column.Cost, column.IsInteger))];
+        Variable[] x =
+            [.. Parts.Columns.Select(column => model.AddVariable(column.Lower, column.Upper, column.Cost, column.IsInteger))];
         foreach (Row row in Parts.Rows)
             model.Add(row.Lower, Array.ConvertAll(row.Entries, entry => new Term(x[entry.Column], entry.Value)), row.Upper);
         return model;
     }
 
     /// <summary>
-    /// Simpler models, the boldest first: fewer rows, variables, entries and costs. Shrinking again and again always comes to an end.
+    /// Simpler models, the boldest first: fewer rows, variables, entries and costs. Shrinking again and again always comes to an
+    /// end.
     /// </summary>
     public IEnumerable<ModelCase> Shrink() => ModelShrinker.Simpler(Parts).Select(parts => new ModelCase(parts));
 
@@ -43,10 +45,14 @@ public sealed class ModelCase
         var code = new StringBuilder($"var model = new Model {{ Sense = ObjectiveSense.{Parts.Sense}, ");
         code.Append("ObjectiveConstant = " + Literal.Of(Parts.Constant) + " };");
         foreach ((int j, Column x) in Parts.Columns.Index())
-            Add($"Variable x{j} = model.AddVariable({Literal.Of([x.Lower, x.Upper, x.Cost])}, {(x.IsInteger ? "true" : "false")});");
+        {
+            string isInteger = x.IsInteger ? "true" : "false";
+            Add($"Variable x{j} = model.AddVariable({Literal.Of([x.Lower, x.Upper, x.Cost])}, {isInteger});");
+        }
         foreach (Row row in Parts.Rows)
         {
-            string sum = string.Join(" + ", row.Entries.Select(entry => $"{Literal.Of(entry.Value)} * x{entry.Column}").DefaultIfEmpty("0"));
+            string sum = string.Join(" + ",
+                row.Entries.Select(entry => $"{Literal.Of(entry.Value)} * x{entry.Column}").DefaultIfEmpty("0"));
             Add($"model.Add({Literal.Of(row.Lower)}, {sum}, {Literal.Of(row.Upper)});");
         }
 

@@ -19,7 +19,8 @@ internal static class Compiler
 
     public static Assembly Compile(string source, OutputKind kind)
     {
-        var options = new CSharpCompilationOptions(kind, nullableContextOptions: NullableContextOptions.Enable, concurrentBuild: false);
+        var options =
+            new CSharpCompilationOptions(kind, nullableContextOptions: NullableContextOptions.Enable, concurrentBuild: false);
         var image = new MemoryStream();
         string[] faults =
         [

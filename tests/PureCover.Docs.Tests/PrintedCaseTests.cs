@@ -45,7 +45,8 @@ public sealed class PrintedCaseTests
 
     private static IEnumerable<T> Built<T>(object[] cases, Func<object, string> body)
     {
-        string source = "using PureCover; using PureCover.Mip; public static class Cases { public static Func<object>[] All() => ["
+        string source =
+            "using PureCover; using PureCover.Mip; public static class Cases { public static Func<object>[] All() => ["
             + string.Concat(cases.Select(drawn => $"() => {{ {body(drawn)} }},\n")) + "]; }";
         Type type = Compiler.Compile(source, OutputKind.DynamicallyLinkedLibrary).GetType("Cases");
         return ((Func<object>[])type.GetMethod("All").Invoke(null, [])).Select(build => (T)build());
@@ -54,7 +55,8 @@ public sealed class PrintedCaseTests
     private static double Apart(Point a, Point b) => Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y) + Math.Abs(a.Z - b.Z);
 
     private static object Parts(Facility f) =>
-        (f.Count, f.Rotation, f.Fixed, f.Shape.Kind, f.Shape.Radius, f.Shape.MinAspect, f.Shape.MaxAspect, (float)Math.Log(f.Shape.Diameter));
+        (f.Count, f.Rotation, f.Fixed, f.Shape.Kind, f.Shape.Radius, f.Shape.MinAspect, f.Shape.MaxAspect,
+            (float)Math.Log(f.Shape.Diameter));
 
     private static object[] Parts(PointSet points) =>
         [points.Coordinates, .. Enumerable.Range(0, points.Count).Select(i => points[i]), .. points.Weights, .. points.Periods];
@@ -66,6 +68,7 @@ public sealed class PrintedCaseTests
     [
         model.Sense, model.ObjectiveConstant, .. model.Variables.Select(x => (x.Lower, x.Upper, x.Cost, x.IsInteger)),
         .. model.Constraints.Select(row => (row.Lower, row.Upper)),
-        .. model.Constraints.SelectMany(row => row.Expression.Terms.ToArray().Select(t => (row.Index, t.Variable.Index, t.Coefficient))),
+        .. model.Constraints.SelectMany(row =>
+            row.Expression.Terms.ToArray().Select(t => (row.Index, t.Variable.Index, t.Coefficient))),
     ];
 }

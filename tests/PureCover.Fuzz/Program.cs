@@ -33,7 +33,10 @@ while (clock.Elapsed.TotalMinutes < minutes && targets.Where(t => t.Failure is n
 }
 
 foreach (Target target in targets)
-    Console.WriteLine($"{target.Cases,12:N0} {target.Spent.TotalSeconds,5:F0} s  {target.Name}{(target.Failure is null ? "" : "  FAILED")}");
+{
+    string mark = target.Failure is null ? "" : "  FAILED";
+    Console.WriteLine($"{target.Cases,12:N0} {target.Spent.TotalSeconds,5:F0} s  {target.Name}{mark}");
+}
 int failed = targets.Count(target => target.Failure is not null), idle = targets.Count(target => target.Cases == 0);
 Console.WriteLine($"{targets.Sum(target => target.Cases):N0} cases of {targets.Count - idle} properties in "
     + $"{clock.Elapsed.TotalMinutes:F1} minutes; {failed} failed, {idle} not reached.");

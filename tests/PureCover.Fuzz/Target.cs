@@ -57,10 +57,12 @@ internal sealed class Target(MethodInfo method, int casesPerSeed) : IRunner
     {
     }
 
-    void IRunner.OnArguments(int number, FSharpList<object> arguments, FSharpFunc<int, FSharpFunc<FSharpList<object>, string>> every) =>
+    void IRunner.OnArguments(
+        int number, FSharpList<object> arguments, FSharpFunc<int, FSharpFunc<FSharpList<object>, string>> every) =>
         (Cases, _steps) = (Cases + 1, _steps + 1);
 
     void IRunner.OnShrink(FSharpList<object> arguments, FSharpFunc<FSharpList<object>, string> everyShrink) => _steps++;
 
-    void IRunner.OnFinished(string name, TestResult result) => Failure = result.IsPassed ? null : Runner.onFinishedToString(Name, result);
+    void IRunner.OnFinished(string name, TestResult result) =>
+        Failure = result.IsPassed ? null : Runner.onFinishedToString(Name, result);
 }

@@ -4,5 +4,6 @@ namespace PureCover.Fuzz;
 
 internal sealed class ThrowingListener : DefaultTraceListener
 {
-    public override void Fail(string? message, string? detailMessage) => throw new InvalidOperationException($"{message} {detailMessage}");
+    public override void Fail(string? message, string? detailMessage) =>
+        throw new InvalidOperationException($"{message} {detailMessage}");
 }

@@ -37,24 +37,25 @@ public class HardNumberProperties
         });
 
     [SeededProperty(MaxTest = 100)]
-    public Property A_MIP_stopped_at_any_moment_keeps_a_true_bound() => Arbitraries.StructuredIntegerModels(Hard).ForAll((drawn, random) =>
-    {
-        Model model = drawn.ToModel();
-        SolveResult full = model.Solve(new SolveOptions { NodeLimit = 2000 });
-        using var cancellation = new CancellationTokenSource();
-        long nodesLeft = random.NextInt64(full.Statistics.Nodes + 1);
-        var options = new SolveOptions { CancellationToken = cancellation.Token, NodeLimit = 2000 };
-        SolveResult stopped = model.Solve(random.Next(6) switch
+    public Property A_MIP_stopped_at_any_moment_keeps_a_true_bound() =>
+        Arbitraries.StructuredIntegerModels(Hard).ForAll((drawn, random) =>
         {
-            0 => options with { TimeLimit = full.Elapsed * random.NextDouble() },
-            1 => options with { IterationLimit = random.NextInt64(full.Statistics.Iterations + 1) },
-            2 => options with { NodeLimit = nodesLeft },
-            3 => options with { Gap = 0.2 * random.NextDouble() },
-            4 => options with { OnIncumbent = _ => cancellation.Cancel() },
-            _ => options with { OnNode = _ => (--nodesLeft < 0 ? cancellation : null)?.Cancel() },
+            Model model = drawn.ToModel();
+            SolveResult full = model.Solve(new SolveOptions { NodeLimit = 2000 });
+            using var cancellation = new CancellationTokenSource();
+            long nodesLeft = random.NextInt64(full.Statistics.Nodes + 1);
+            var options = new SolveOptions { CancellationToken = cancellation.Token, NodeLimit = 2000 };
+            SolveResult stopped = model.Solve(random.Next(6) switch
+            {
+                0 => options with { TimeLimit = full.Elapsed * random.NextDouble() },
+                1 => options with { IterationLimit = random.NextInt64(full.Statistics.Iterations + 1) },
+                2 => options with { NodeLimit = nodesLeft },
+                3 => options with { Gap = 0.2 * random.NextDouble() },
+                4 => options with { OnIncumbent = _ => cancellation.Cancel() },
+                _ => options with { OnNode = _ => (--nodesLeft < 0 ? cancellation : null)?.Cancel() },
+            });
+            AssertTrue(ExactValueOf(drawn, full), model, stopped);
         });
-        AssertTrue(ExactValueOf(drawn, full), model, stopped);
-    });
 
     private static void AssertKeeps((SolveStatus Status, double Objective) exact, Model model, SolveResult result)
     {

@@ -18,7 +18,8 @@ public class GeneratorTests
 
     private static readonly Dictionary<CoveringFeatures, Predicate<CoveringProblem>> Signs = new()
     {
-        [CoveringFeatures.NearTies] = p => p.Points.Count > 0 && Math.Abs(Math.IEEERemainder(p.Points[0].X, 0.1)) is > 5e-13 and < 1e-8,
+        [CoveringFeatures.NearTies] =
+            p => p.Points.Count > 0 && Math.Abs(Math.IEEERemainder(p.Points[0].X, 0.1)) is > 5e-13 and < 1e-8,
         [CoveringFeatures.FarCoordinates] = p => p.Points.Count > 0 && Math.Abs(p.Points[0].X) > 1e5,
         [CoveringFeatures.ExtremeScales] = p => p.Facilities[0].Shape.Diameter is < 1e-8 or > 1e8,
         [CoveringFeatures.ExtremeWeights] = p => p.Points.Weights.ToArray().Any(weight => weight > 1e8),
@@ -59,16 +60,17 @@ public class GeneratorTests
         draw => Assert.ThrowsAny<ArgumentException>(draw));
 
     [SeededProperty(MaxTest = 200)]
-    public Property TheDefaultMethodTakesEveryProblemAndItsShrinks() => Arbitraries.CoveringProblems(Everything).ForAll((drawn, random) =>
-    {
-        int steps = 0;
-        for (CoveringCase[] next = [drawn]; next.Length > 0; next = [.. drawn.Shrink()])
+    public Property TheDefaultMethodTakesEveryProblemAndItsShrinks() =>
+        Arbitraries.CoveringProblems(Everything).ForAll((drawn, random) =>
         {
-            drawn = next[random.Next(next.Length)];
-            Claims.AssertHolds(drawn.Problem, drawn.Problem.Solve(new CoveringOptions { TimeLimit = TimeSpan.Zero }));
-            Assert.True(++steps < 100, "Shrinking does not end.");
-        }
-    });
+            int steps = 0;
+            for (CoveringCase[] next = [drawn]; next.Length > 0; next = [.. drawn.Shrink()])
+            {
+                drawn = next[random.Next(next.Length)];
+                Claims.AssertHolds(drawn.Problem, drawn.Problem.Solve(new CoveringOptions { TimeLimit = TimeSpan.Zero }));
+                Assert.True(++steps < 100, "Shrinking does not end.");
+            }
+        });
 
     [Fact]
     public void AProblemShrinksToWhatMakesItFail()
@@ -79,7 +81,8 @@ public class GeneratorTests
             CoveringProblem least = Shrunk(drawn, c => c.Shrink(), Fails).Problem;
             Assert.Equal([1, 1], least.Points.Weights.ToArray());
             Assert.Single(least.Region.Excluded);
-            Assert.Equal((1, null, null), (Assert.Single(least.Facilities).Count, least.Facilities[0].Rotation, least.RelocationCosts));
+            Assert.Equal((1, null, null),
+                (Assert.Single(least.Facilities).Count, least.Facilities[0].Rotation, least.RelocationCosts));
         }
     }
 
@@ -92,7 +95,8 @@ public class GeneratorTests
     public void AnUnboundedModelShrinksToOneVariableAndNoRow()
     {
         static bool Fails(ModelCase drawn) => drawn.ToModel().Solve().Status == SolveStatus.Unbounded;
-        Model[] least = [.. Sample(Arbitraries.LinearModels(8)).Where(Fails).Select(c => Shrunk(c, d => d.Shrink(), Fails).ToModel())];
+        Model[] least =
+            [.. Sample(Arbitraries.LinearModels(8)).Where(Fails).Select(c => Shrunk(c, d => d.Shrink(), Fails).ToModel())];
         Assert.NotEmpty(least);
         Assert.All(least, model => Assert.Equal((1, 0), (model.Variables.Count, model.Constraints.Count)));
     }

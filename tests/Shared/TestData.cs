@@ -5,8 +5,8 @@ internal static class TestData
 {
     public static string Repository { get; } = FindRepository();
 
-    public static string Folder { get; } =
-        Environment.GetEnvironmentVariable("PURECOVER_DATA") ?? Path.GetFullPath(Path.Combine(Repository, "..", "shared", "data"));
+    public static string Folder { get; } = Environment.GetEnvironmentVariable("PURECOVER_DATA")
+        ?? Path.GetFullPath(Path.Combine(Repository, "..", "shared", "data"));
 
     public static string SkipReason => Directory.Exists(Folder) ? null : "The public test sets are absent; set PURECOVER_DATA.";
 

@@ -54,6 +54,7 @@ internal sealed class Grid
         return Coordinates == CoordinateSystem.Geographic
             ? new(Math.IEEERemainder(_origin.X + Offset(x) / MetresPerDegree / Math.Cos(_origin.Y * Math.PI / 180), 360),
                 _origin.Y + Offset(y) / MetresPerDegree)
-            : new(_origin.X + Offset(x), _origin.Y + Offset(y), Coordinates == CoordinateSystem.Spatial ? _origin.Z + Offset(z) : 0);
+            : new(_origin.X + Offset(x), _origin.Y + Offset(y),
+                Coordinates == CoordinateSystem.Spatial ? _origin.Z + Offset(z) : 0);
     }
 }

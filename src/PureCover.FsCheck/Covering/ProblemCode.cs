@@ -6,11 +6,12 @@ internal static class ProblemCode
     public static string Of(CoveringProblem problem)
     {
         var parts = new ProblemParts(problem);
+        string periods = string.Join(", ", parts.Periods);
         string costs = parts.Costs is null ? "" : $", relocationCosts: [{Literal.Of(parts.Costs)}]";
         return $"""
             new CoveringProblem(Goal.{problem.Goal},
                 PointSet.Of({Of(parts.Places)},
-                    [{Literal.Of(parts.Weights)}], [{string.Join(", ", parts.Periods)}], CoordinateSystem.{problem.Points.Coordinates}),
+                    [{Literal.Of(parts.Weights)}], [{periods}], CoordinateSystem.{problem.Points.Coordinates}),
                 [{string.Join(", ", problem.Facilities.Select(Of))}],
                 {Of(problem.Region)}, overlap: {(problem.Overlap ? "true" : "false")}{costs})
             """;
@@ -39,8 +40,9 @@ internal static class ProblemCode
 
     private static string Of(Region region)
     {
+        string Corner(Point p) => Literal.Of(region.IsSolid ? [p.X, p.Y, p.Z] : [p.X, p.Y]);
         string limits = region is { Min: { } min, Max: { } max }
-            ? $"Region.Box({Literal.Of(region.IsSolid ? [min.X, min.Y, min.Z, max.X, max.Y, max.Z] : [min.X, min.Y, max.X, max.Y])})"
+            ? $"Region.Box({Corner(min)}, {Corner(max)})"
             : region.Outlines.Count > 0 ? $"Region.Polygons([{string.Join(", ", region.Outlines.Select(Of))}])"
             : "Region.Default";
         return limits + string.Concat(region.Excluded.Select(zone => $".Excluding({Of(zone)})"));

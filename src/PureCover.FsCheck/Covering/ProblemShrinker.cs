@@ -50,7 +50,10 @@ internal static class ProblemShrinker
             yield break;
         yield return parts with { Costs = null, Periods = [] };
         if (costs.Length > 1)
-            yield return parts with { Costs = costs[..^1], Periods = [.. parts.Periods.Select(t => Math.Min(t, costs.Length - 1))] };
+        {
+            int[] periods = [.. parts.Periods.Select(t => Math.Min(t, costs.Length - 1))];
+            yield return parts with { Costs = costs[..^1], Periods = periods };
+        }
         foreach (int t in Enumerable.Range(0, costs.Length).Where(t => costs[t] != 0))
             yield return parts with { Costs = costs.With(t, 0) };
     }
@@ -62,7 +65,8 @@ internal static class ProblemShrinker
 
         // To a hundredth of the shape or finer, so that a point stays near its place at any scale, and on the globe too.
         double size = parts.Facilities.Min(facility => facility.Shape.Diameter);
-        int digits = (int)Math.Ceiling(2 - Math.Log10(parts.Original.Points.Coordinates == CoordinateSystem.Geographic ? size / 1e5 : size));
+        bool inDegrees = parts.Original.Points.Coordinates == CoordinateSystem.Geographic;
+        int digits = (int)Math.Ceiling(2 - Math.Log10(inDegrees ? size / 1e5 : size));
         for (int i = 0; i < parts.Places.Length; i++)
         {
             if (parts.Weights[i] != 1)
@@ -72,6 +76,7 @@ internal static class ProblemShrinker
                 yield return parts with { Places = parts.Places.With(i, round) };
         }
 
-        double Round(double value) => digits is >= 0 and <= 15 && Math.Abs(value) < Math.Pow(10, 14 - digits) ? Math.Round(value, digits) : value;
+        double Round(double value) =>
+            digits is >= 0 and <= 15 && Math.Abs(value) < Math.Pow(10, 14 - digits) ? Math.Round(value, digits) : value;
     }
 }

@@ -32,11 +32,12 @@ internal sealed class RandomProblem
         if (periods == 0 && (overlap || !_isSolid) && !keepsPolygonsApart && Has(CoveringFeatures.FixedFacilities, 4))
             facilities.Add(Standing(keepApart ? ShapeKind.Rectangle : _random.Pick(kinds)));
 
-        Point[] places = [.. Enumerable.Range(0, _random.Next(_settings.MaxPoints / 2, _settings.MaxPoints + 1)).Select(_ => Place())];
+        Point[] places =
+            [.. Enumerable.Range(0, _random.Next(_settings.MaxPoints / 2, _settings.MaxPoints + 1)).Select(_ => Place())];
         double unit = Has(CoveringFeatures.ExtremeWeights, 3) ? _random.Pick(1e-200, 1e-9, 1e12, 1e200) : _random.Pick(1, 1, 0.1);
         int[] periodOf = periods == 0 ? [] : [.. places.Select(_ => _random.Next(1, periods + 1))];
-        return new CoveringProblem(goal, PointSet.Of(places, Weights(places.Length, unit), periodOf, _grid.Coordinates), facilities,
-            Room(goal, mayBePolygonal: !keepApart && !_isSolid), overlap,
+        return new CoveringProblem(goal, PointSet.Of(places, Weights(places.Length, unit), periodOf, _grid.Coordinates),
+            facilities, Room(goal, mayBePolygonal: !keepApart && !_isSolid), overlap,
             periods == 0 ? null : [.. Enumerable.Range(0, periods).Select(_ => unit * _random.Pick(0, 0.5, 1, 2, 4, 15))]);
     }
 
@@ -64,7 +65,10 @@ internal sealed class RandomProblem
 
     // What stands has no aspect left to choose.
     private Facility Standing(ShapeKind kind) =>
-        new(new RandomShapes(_random, _grid).Of(kind == ShapeKind.FlexibleRectangle ? ShapeKind.Rectangle : kind)) { Fixed = Place() };
+        new(new RandomShapes(_random, _grid).Of(kind == ShapeKind.FlexibleRectangle ? ShapeKind.Rectangle : kind))
+        {
+            Fixed = Place(),
+        };
 
     private double[] Weights(int count, double unit)
     {
@@ -90,13 +94,16 @@ internal sealed class RandomProblem
         };
         for (int left = _random.Next(region.Outlines.Count == 0 ? 1 : 0, 3); left > 0; left--)
         {
-            (double x, double y, double w, double h) = (_grid.Steps(0, 5), _grid.Steps(0, 5), _grid.Steps(1, 2), _grid.Steps(1, 2));
-            region = region.Excluding(
-                _random.Next(2) == 0 ? Ring((x, y), (x + w, y), (x, y + h)) : Ring((x, y), (x + w, y), (x + w, y + h), (x, y + h)));
+            (double x, double y, double w, double h) =
+                (_grid.Steps(0, 5), _grid.Steps(0, 5), _grid.Steps(1, 2), _grid.Steps(1, 2));
+            region = region.Excluding(_random.Next(2) == 0
+                ? Ring((x, y), (x + w, y), (x, y + h))
+                : Ring((x, y), (x + w, y), (x + w, y + h), (x, y + h)));
         }
 
         return region;
     }
 
-    private Point[] Ring(params (double X, double Y)[] corners) => Array.ConvertAll(corners, corner => _grid.At(corner.X, corner.Y));
+    private Point[] Ring(params (double X, double Y)[] corners) =>
+        Array.ConvertAll(corners, corner => _grid.At(corner.X, corner.Y));
 }

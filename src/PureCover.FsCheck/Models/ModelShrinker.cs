@@ -32,7 +32,8 @@ internal static class ModelShrinker
     public static IEnumerable<ModelCase> StayingBounded(ModelCase drawn) =>
         Simpler(drawn.Parts).Select(model => new ModelCase(model with
         {
-            Columns = [.. model.Columns.Select(x => x with { Lower = Math.Max(x.Lower, -FarBound), Upper = Math.Min(x.Upper, FarBound) })],
+            Columns = [.. model.Columns.Select(x =>
+                x with { Lower = Math.Max(x.Lower, -FarBound), Upper = Math.Min(x.Upper, FarBound) })],
         }));
 
     private static double NearestZero(Column column) => Math.Max(column.Lower, Math.Min(0, column.Upper));
@@ -43,7 +44,8 @@ internal static class ModelShrinker
         int Image(Entry entry) => Array.BinarySearch(kept, entry.Column);
         Row Shortened(Row row)
         {
-            double settled = row.Entries.Where(entry => Image(entry) < 0).Sum(entry => entry.Value * valueOf(model.Columns[entry.Column]));
+            double settled =
+                row.Entries.Where(entry => Image(entry) < 0).Sum(entry => entry.Value * valueOf(model.Columns[entry.Column]));
             return new Row(row.Lower - settled, row.Upper - settled,
                 [.. row.Entries.Select(entry => entry with { Column = Image(entry) }).Where(entry => entry.Column >= 0)]);
         }

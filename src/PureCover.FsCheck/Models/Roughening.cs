@@ -35,7 +35,8 @@ internal static class Roughening
         {
             Columns = [.. model.Columns.Select(x =>
                 !x.IsInteger && Nudge() is var by ? x with { Lower = x.Lower + by, Upper = x.Upper + by } : x)],
-            Rows = [.. model.Rows.Select(row => Nudge() is var by ? row with { Lower = row.Lower + by, Upper = row.Upper + by } : row)],
+            Rows = [.. model.Rows.Select(row =>
+                Nudge() is var by ? row with { Lower = row.Lower + by, Upper = row.Upper + by } : row)],
         };
     }
 
@@ -47,7 +48,8 @@ internal static class Roughening
         Row Scaled(Row row, double factor) => new(factor * row.Lower, factor * row.Upper,
             [.. row.Entries.Select(entry => entry with { Value = factor * entry.Value * units[entry.Column] })]);
         return new ModelParts(model.Sense, costUnit * model.Constant,
-            [.. model.Columns.Select((x, j) => new Column(x.Lower / units[j], x.Upper / units[j], costUnit * x.Cost * units[j], x.IsInteger))],
+            [.. model.Columns.Select((x, j) =>
+                new Column(x.Lower / units[j], x.Upper / units[j], costUnit * x.Cost * units[j], x.IsInteger))],
             [.. model.Rows.Select(row => Scaled(row, Unit(10)))]);
     }
 }

@@ -41,8 +41,8 @@ public sealed class Verdict
 
     private IEnumerable<string> Lines()
     {
-        yield return (Holds ? "The result holds." : Checked.Count == 0
-            ? "The result is not confirmed."
+        yield return (Holds ? "The result holds."
+            : Checked.Count == 0 ? "The result is not confirmed."
             : "The result does not hold.")
             + (double.IsFinite(Objective) ? $" Its objective measures {Figures.Amount(Objective)}." : "");
         foreach (string fault in Faults.Take(MostShown))

@@ -55,8 +55,8 @@ internal readonly record struct Setting(JsonElement Value, string Source, string
             throw version.Error($"this release reads version 1, not {version.Text()}.");
     }
 
-    public string Text() => IsText ? Value.Text() : Value.ValueKind == JsonValueKind.Number
-        ? Value.GetRawText()
+    public string Text() => IsText ? Value.Text()
+        : Value.ValueKind == JsonValueKind.Number ? Value.GetRawText()
         : throw Expected("a text");
 
     public string? OptionalText() => IsGiven ? Text() : null;

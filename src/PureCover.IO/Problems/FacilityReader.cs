@@ -38,9 +38,9 @@ internal sealed class FacilityReader(ProblemSource source, Sizes sizes, bool isG
     };
 
     private static (double, double) RangeOf(Setting range, string what) =>
-        range.IsList ? range.Pair(what) : range.IsGiven
-            ? (range.Number(), range.Number())
-            : throw range.Expected($"one number, or {what}");
+        range.IsList ? range.Pair(what)
+        : range.IsGiven ? (range.Number(), range.Number())
+        : throw range.Expected($"one number, or {what}");
 
     private Shape ReadShape(Setting facility, string kind)
     {

@@ -20,9 +20,9 @@ internal static class Figures
     public static string Percent(double share) => $"{Amount(share is > 0.999 and < 1 ? 99.9 : 100 * share, 3)}%";
 
     public static string Length(double length, bool isMetres, int digits = 3) =>
-        !isMetres ? Amount(length, digits) : length >= 1000
-            ? $"{Amount(length / 1000, digits)} km"
-            : $"{Amount(length, digits)} m";
+        !isMetres ? Amount(length, digits)
+        : length >= 1000 ? $"{Amount(length / 1000, digits)} km"
+        : $"{Amount(length, digits)} m";
 
     /// <summary>How far a solve has come, on one line.</summary>
     public static string Progress(TimeSpan elapsed, double objective, double bound, long nodes)

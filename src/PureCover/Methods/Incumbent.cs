@@ -27,7 +27,7 @@ internal sealed class Incumbent(Instance instance)
             int[]? indices = instance.HasPeriods ? instance.IndicesDuring(stay.First, stay.Last) : null;
             Instance present = indices is null ? instance : instance.Subset(indices);
             int[][] claimed = Recount.Claim(
-                present.Count, [.. stay.Poses.Select((pose, k) => Survey.Of(present, instance.Pieces[k], pose).Covered)]);
+                present.Count, [.. stay.Poses.Select((pose, k) => Survey.CoveredBy(present, instance.Pieces[k], pose))]);
             for (int k = 0; k < stay.Poses.Length; k++)
             {
                 Piece piece = instance.Pieces[k];

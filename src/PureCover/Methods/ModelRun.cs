@@ -30,7 +30,9 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
     /// <summary>Told of the engine's progress, with a true bound.</summary>
     public Action<double, long>? OnProgress { get; init; }
 
-    /// <summary>Told of each engine node, with the count of earlier solves' nodes and its bound in the problem's weights.</summary>
+    /// <summary>
+    /// Told of each engine node, with the count of earlier solves' nodes and its bound in the problem's weights.
+    /// </summary>
     public Action<NodeReport, long, double>? OnNode { get; init; }
 
     /// <summary>
@@ -71,7 +73,9 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
         }
     }
 
-    /// <summary>Only bounds the problem, by what each facility could do alone. The thesis formulation knows no such bound.</summary>
+    /// <summary>
+    /// Only bounds the problem, by what each facility could do alone. The thesis formulation knows no such bound.
+    /// </summary>
     public ModelRun BoundByShares()
     {
         if (plan.IsStrong && (_instance.Pieces.Length > 1 || _instance.HasPeriods))

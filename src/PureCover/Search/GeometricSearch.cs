@@ -122,7 +122,7 @@ internal static class GeometricSearch
         long standing = 0;
         foreach (Piece piece in instance.Pieces)
         {
-            foreach (int i in piece.Fixed is { } pose ? Coverage.Of(instance, piece, pose) : [])
+            foreach (int i in piece.Fixed is { } pose ? Survey.CoveredBy(instance, piece, pose) : [])
                 (standing, gains[i]) = (standing + gains[i], 0);
         }
 

@@ -1,5 +1,6 @@
 using PureCover.Geometry;
 using PureCover.Problems;
+using PureCover.Verification;
 
 namespace PureCover.Search;
 
@@ -45,7 +46,7 @@ internal static class Greedy
             }
 
             pieces[k] = piece with { Fixed = pose };
-            foreach (int i in Coverage.Of(instance, piece, pose))
+            foreach (int i in Survey.CoveredBy(instance, piece, pose))
                 (gain, left[i]) = (gain + left[i], 0);
         }
 

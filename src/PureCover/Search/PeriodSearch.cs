@@ -1,5 +1,6 @@
 using PureCover.Geometry;
 using PureCover.Problems;
+using PureCover.Verification;
 
 namespace PureCover.Search;
 
@@ -141,7 +142,7 @@ internal sealed class PeriodSearch
     {
         int[] points = Points(t, t);
         return new Finding(poses,
-            Coverage.Of(_instance.Subset(points), _instance.Pieces[0], poses[0]).Sum(k => _gains[points[k]]), 0, 0);
+            Survey.CoveredBy(_instance.Subset(points), _instance.Pieces[0], poses[0]).Sum(k => _gains[points[k]]), 0, 0);
     }
 
     private Finding Solve(int first, int last, long floor, int threads)

@@ -102,8 +102,8 @@ internal sealed class Centring
             for (int c = 0; c < values.Length; c++)
             {
                 double slope = slopes[c][axis], end = (floor - values[c]) / slope;
-                (low, high) = slope > 1e-6 ? (Math.Max(low, end), high) : slope < -1e-6
-                    ? (low, Math.Min(high, end))
+                (low, high) = slope > 1e-6 ? (Math.Max(low, end), high)
+                    : slope < -1e-6 ? (low, Math.Min(high, end))
                     : (low, high);
             }
 

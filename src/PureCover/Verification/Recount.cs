@@ -28,7 +28,7 @@ internal static class Recount
         if (!Clearances.AreKept(instance, stay.Poses))
             return null;
         Instance present = instance.HasPeriods ? instance.During(stay.First, stay.Last) : instance;
-        return Claim(present.Count, [.. stay.Poses.Select((pose, k) => Survey.Of(present, instance.Pieces[k], pose).Covered)])
+        return Claim(present.Count, [.. stay.Poses.Select((pose, k) => Survey.CoveredBy(present, instance.Pieces[k], pose))])
             .Sum(covered => Total(present.Weights, covered));
     }
 

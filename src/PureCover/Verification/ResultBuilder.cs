@@ -24,11 +24,12 @@ internal static class ResultBuilder
             isProven || outcome.IsInfeasible || (method == Method.Approximate && (holds || outcome.Stays.Count == 0));
         return new CoveringResult
         {
-            Status = isProven ? SolveStatus.Optimal : holds ? SolveStatus.Feasible : outcome.IsInfeasible
-                ? SolveStatus.Infeasible
+            Status = isProven ? SolveStatus.Optimal
+                : holds ? SolveStatus.Feasible
+                : outcome.IsInfeasible ? SolveStatus.Infeasible
                 : SolveStatus.Unknown,
-            StoppedBy = isProven ? StopReason.None : outcome.StoppedBy != StopReason.None || isComplete
-                ? outcome.StoppedBy
+            StoppedBy = isProven ? StopReason.None
+                : outcome.StoppedBy != StopReason.None || isComplete ? outcome.StoppedBy
                 : StopReason.NumericalTrouble,
             Objective = objective,
             Bound = isProven ? objective : outcome.Bound + 0.0,

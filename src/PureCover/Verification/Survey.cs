@@ -12,16 +12,12 @@ internal sealed record Survey(int[] Covered, (double Distance, int Index)[] Near
     private const int NearestCount = 96;
     private const int Chunk = 1 << 15;
 
-    public static Survey Of(Instance instance, Piece piece, Pose pose, SolveContext? context = null)
+    public static Survey Of(Instance instance, Piece piece, Pose pose, SolveContext context)
     {
         Body body = instance.Place(piece, pose);
         var parts = new Survey[(instance.Count + Chunk - 1) / Chunk];
-        void SurveyPart(int part) =>
-            parts[part] = OfRange(instance, piece, body, part * Chunk, Math.Min(instance.Count, (part + 1) * Chunk));
-        if (context is null)
-            Enumerable.Range(0, parts.Length).ToList().ForEach(SurveyPart);
-        else
-            context.For(parts.Length, SurveyPart);
+        context.For(parts.Length, part =>
+            parts[part] = OfRange(instance, piece, body, part * Chunk, Math.Min(instance.Count, (part + 1) * Chunk)));
         if (parts.Length == 1)
             return parts[0];
 
@@ -31,6 +27,24 @@ internal sealed record Survey(int[] Covered, (double Distance, int Index)[] Near
         foreach (Survey part in parts)
             covered.AddRange(part.Covered);
         return new Survey([.. covered], [.. nearest], horizon);
+    }
+
+    /// <summary>Only the covered points, ascending, which is quicker than a whole survey.</summary>
+    public static int[] CoveredBy(Instance instance, Piece piece, Pose pose)
+    {
+        Body body = instance.Place(piece, pose);
+        PointColumns points = instance.PointsFor(piece);
+        Point centre = body.Globe is null ? body.Position : body.Pole;
+        double far = 1.001 * Farthest(piece, body, piece.Tolerance);
+        var covered = new List<int>();
+        for (int i = 0; i < instance.Count; i++)
+        {
+            if (Math.Abs(points.X[i] - centre.X) <= far && Math.Abs(points.Y[i] - centre.Y) <= far
+                && Covers(instance, piece, body.Depth(points[i])))
+                covered.Add(i);
+        }
+
+        return [.. covered];
     }
 
     /// <summary>Whether a point at this depth counts as covered.</summary>
@@ -66,10 +80,8 @@ internal sealed record Survey(int[] Covered, (double Distance, int Index)[] Near
         return new Survey([.. covered], [.. nearest], horizon);
     }
 
-    /// <summary>
-    /// Beyond this from the centre, a point is outside by more than the distance: a body grown by it lies within a scaled copy.
-    /// </summary>
-    public static double Farthest(Piece piece, Body body, double distance) =>
+    // Beyond this from the centre, a point is outside by more than the distance: a body grown by it lies within a scaled copy.
+    private static double Farthest(Piece piece, Body body, double distance) =>
         body.Globe is { } globe ? Sphere.Chord((body.Radius + distance) / globe.Radius)
         : body.Radius > 0 ? body.Radius + distance
         : piece.Shape.Reach * (1 + distance / body.Facets.Min(facet => facet.Offset));

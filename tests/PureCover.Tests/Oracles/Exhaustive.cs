@@ -1,11 +1,14 @@
 namespace PureCover.Tests;
 
 /// <summary>
-/// The optimum of a tiny problem in a box, by <see cref="BruteForce"/>: one facility, over periods or not, or several that may overlap.
+/// The optimum of a tiny problem in a box, by <see cref="BruteForce"/>: one facility, over periods or not, or several that may
+/// overlap.
 /// </summary>
 internal static class Exhaustive
 {
-    /// <summary>The bound must be as good as half the tolerance allows, and the objective no better than the whole does.</summary>
+    /// <summary>
+    /// The bound must be as good as half the tolerance allows, and the objective no better than the whole does.
+    /// </summary>
     public static void AssertBrackets(CoveringProblem problem, CoveringResult result)
     {
         Claims.AssertNoWorse(problem, Claims.BoundOf(result), Optimum(problem, 0.5), "The bound beside brute force");
@@ -20,7 +23,9 @@ internal static class Exhaustive
         double scale = Math.ScaleB(2, -Math.ILogB(problem.Facilities[0].Shape.Diameter));
         Point Near(Point p) => BruteForce.Mix(scale, BruteForce.Mix(1, p, -1, origin), 0, default);
         Point[] points = [.. Enumerable.Range(0, problem.Points.Count).Select(i => Near(problem.Points[i]))];
-        Region region = problem.Region.Max is { } corner && Near(corner) is var max ? Region.Box(0, 0, 0, max.X, max.Y, max.Z) : Region.Default;
+        Region region = problem.Region.Max is { } corner && Near(corner) is var max
+            ? Region.Box(0, 0, 0, max.X, max.Y, max.Z)
+            : Region.Default;
         BruteForce With(double allowance) => new(problem.Goal, points, [.. problem.Points.Weights], region, allowance);
         ulong[] Sets(Facility facility)
         {
@@ -33,16 +38,20 @@ internal static class Exhaustive
         ulong[] sets = problem.Facilities is [{ Count: 1 } only] ? Sets(only)
             : problem.Facilities.SelectMany(facility => Enumerable.Repeat(Maximal(Sets(facility)), facility.Count))
                 .Aggregate((unions, next) => Maximal(unions.SelectMany(union => next.Select(set => union | set))));
-        return problem.RelocationCosts is null ? With(0).Choose(sets.Select(With(0).Weight)) : BestSchedule(problem, With(0), sets);
+        return problem.RelocationCosts is null
+            ? With(0).Choose(sets.Select(With(0).Weight))
+            : BestSchedule(problem, With(0), sets);
     }
 
     private static double? BestSchedule(CoveringProblem problem, BruteForce brute, ulong[] sets)
     {
-        (int count, int sign, int[] periods) = (problem.RelocationCosts.Count, problem.Goal == Goal.Cover ? 1 : -1, [.. problem.Points.Periods]);
+        (int count, int sign, int[] periods) =
+            (problem.RelocationCosts.Count, problem.Goal == Goal.Cover ? 1 : -1, [.. problem.Points.Periods]);
         double? Stay(int first, int last)
         {
             ulong present = periods.Select((t, i) => t >= first && t <= last ? 1UL << i : 0).Aggregate(0UL, (a, b) => a | b);
-            return brute.Choose(sets.Select(set => set & present).Distinct().Select(brute.Weight)) - sign * problem.RelocationCosts[first - 1];
+            return brute.Choose(sets.Select(set => set & present).Distinct().Select(brute.Weight))
+                - sign * problem.RelocationCosts[first - 1];
         }
 
         IEnumerable<double> From(int first) => first > count ? [0] : Enumerable.Range(first, count - first + 1)

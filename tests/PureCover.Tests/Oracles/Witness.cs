@@ -19,7 +19,8 @@ internal static class Witness
             Body[] bodies = [.. stay.Select(placement => Body.Of(problem, placement))];
             if (bodies.Any(body => !body.Stands && !Fits(problem, body, problem.Overlap ? [] : bodies)))
                 return null;
-            bool IsPresent(int i) => stay.Key is not var (first, last) || (problem.Points.Periods[i] is var t && t >= first && t <= last);
+            bool IsPresent(int i) =>
+                stay.Key is not var (first, last) || (problem.Points.Periods[i] is var t && t >= first && t <= last);
             objective += Enumerable.Range(0, problem.Points.Count)
                 .Where(i => IsPresent(i) && bodies.Any(body => body.Outside(problem.Points[i]) <= sign * body.Allowance))
                 .Sum(i => problem.Points.Weights[i]);

@@ -10,12 +10,19 @@ public class AnyProblemProperties
     private const CoveringFeatures Flat = Claims.HardNumbers | CoveringFeatures.Rotation | CoveringFeatures.PolygonRegions
         | CoveringFeatures.FixedFacilities | CoveringFeatures.Periods;
 
-    private static readonly CoveringSettings One = new() { Shapes = Enum.GetValues<ShapeKind>(), MaxPoints = 30, Features = Flat };
+    private static readonly CoveringSettings One =
+        new() { Shapes = Enum.GetValues<ShapeKind>(), MaxPoints = 30, Features = Flat };
 
-    private static readonly CoveringSettings Apart =
-        One with { Shapes = [ShapeKind.Rectangle, ShapeKind.FlexibleRectangle], MinFacilities = 2, MaxFacilities = 3, Overlap = false };
+    private static readonly CoveringSettings Apart = One with
+    {
+        Shapes = [ShapeKind.Rectangle, ShapeKind.FlexibleRectangle],
+        MinFacilities = 2,
+        MaxFacilities = 3,
+        Overlap = false,
+    };
 
-    private static readonly CoveringSettings Overlapping = One with { Goal = Goal.Cover, MinFacilities = 2, MaxFacilities = 3, Overlap = true, MaxPoints = 16 };
+    private static readonly CoveringSettings Overlapping =
+        One with { Goal = Goal.Cover, MinFacilities = 2, MaxFacilities = 3, Overlap = true, MaxPoints = 16 };
 
     [SeededProperty(MaxTest = 150)]
     public Property OneShapeInAMirror() => Arbitraries.CoveringProblems(One).ForAll(AgreesWithItsMirror);
@@ -36,7 +43,8 @@ public class AnyProblemProperties
     public Property OneShapeStoppedAtAnyMoment() => Arbitraries.CoveringProblems(One with { MaxPoints = 200 }).ForAll(Stop);
 
     [SeededProperty(MaxTest = 60)]
-    public Property RectanglesApartStoppedAtAnyMoment() => Arbitraries.CoveringProblems(Apart with { MaxPoints = 60 }).ForAll(Stop);
+    public Property RectanglesApartStoppedAtAnyMoment() =>
+        Arbitraries.CoveringProblems(Apart with { MaxPoints = 60 }).ForAll(Stop);
 
     [SeededProperty(MaxTest = 30)]
     public Property OverlappingShapesStoppedAtAnyMoment() => Arbitraries.CoveringProblems(Overlapping).ForAll(Stop);
@@ -69,7 +77,8 @@ public class AnyProblemProperties
     // The near-ties that the docs say may stay open.
     private static bool MayStayOpen(CoveringProblem problem) => problem.Facilities.Any(facility => facility.Rotation is not null
         || (facility.Shape.Kind == ShapeKind.Circle && (problem.Points.Coordinates == CoordinateSystem.Geographic
-            || (facility.Fixed is not null && problem.Facilities.Any(other => other.Shape.Kind == ShapeKind.FlexibleRectangle)))));
+            || (facility.Fixed is not null
+                && problem.Facilities.Any(other => other.Shape.Kind == ShapeKind.FlexibleRectangle)))));
 
     // Left for right, and with the points and facilities in the opposite order.
     private static CoveringProblem Mirrored(CoveringProblem problem)
@@ -94,8 +103,10 @@ public class AnyProblemProperties
             : Region.Box(-max.X, min.Y, -min.X, max.Y);
         return new CoveringProblem(problem.Goal,
             PointSet.Of(Enumerable.Range(0, points.Count).Reverse().Select(i => Flip(points[i])),
-                [.. Enumerable.Reverse(points.Weights.ToArray())], [.. Enumerable.Reverse(points.Periods.ToArray())], points.Coordinates),
-            problem.Facilities.Reverse().Select(Image), region.Excluded.Aggregate(limits, (left, zone) => left.Excluding(zone.Select(Flip))),
+                [.. Enumerable.Reverse(points.Weights.ToArray())], [.. Enumerable.Reverse(points.Periods.ToArray())],
+                points.Coordinates),
+            problem.Facilities.Reverse().Select(Image),
+            region.Excluded.Aggregate(limits, (left, zone) => left.Excluding(zone.Select(Flip))),
             problem.Overlap, problem.RelocationCosts);
     }
 }

@@ -36,7 +36,8 @@ public class BruteForceProperties
 
     [SeededProperty(MaxTest = 100)]
     public Property Periods() =>
-        Arbitraries.CoveringProblems(new() { Shapes = Rigid, MaxPoints = 30, Features = Claims.HardNumbers | CoveringFeatures.Periods })
+        Arbitraries.CoveringProblems(
+                new() { Shapes = Rigid, MaxPoints = 30, Features = Claims.HardNumbers | CoveringFeatures.Periods })
             .WithPeriods().ForAll(Check);
 
     private static Property Match(CoveringSettings settings) => Arbitraries.CoveringProblems(settings).ForAll(Check);

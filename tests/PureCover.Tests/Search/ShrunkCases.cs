@@ -4,7 +4,8 @@ namespace PureCover.Tests.Search;
 public class ShrunkCases
 {
     [Fact]
-    public void ASquareThatNearlyFitsBesideAFixedCircleIsSettled() => AssertSettled(new CoveringProblem(Goal.Avoid, PointSet.Of([]),
+    public void ASquareThatNearlyFitsBesideAFixedCircleIsSettled() => AssertSettled(new CoveringProblem(
+        Goal.Avoid, PointSet.Of([]),
         [Shape.Rectangle(4, 4), new Facility(Shape.Circle(1)) { Fixed = new Point(4.999998, 2.000001) }],
         Region.Polygon([new(-1e-6, 3e-6), new(6.000001, 1e-6), new(5.999997, 3.999999), new(4, 4.000002), new(4, 5.999998),
             new(2e-6, 6.000002)])));

@@ -10,7 +10,8 @@ namespace PureCover.Tests.Thesis;
 public class AgreementProperties
 {
     private static readonly CoveringSettings One = new() { MaxPoints = 22, Features = Claims.HardNumbers };
-    private static readonly CoveringSettings Two = One with { MaxPoints = 12, MinFacilities = 2, MaxFacilities = 2, Overlap = false };
+    private static readonly CoveringSettings Two =
+        One with { MaxPoints = 12, MinFacilities = 2, MaxFacilities = 2, Overlap = false };
     private static readonly CoveringSettings Polygon = One with { Shapes = [ShapeKind.Polygon, ShapeKind.Rectangle] };
     private static readonly CoveringSettings Flexible = One with { Shapes = [ShapeKind.FlexibleRectangle] };
     private static readonly CoveringSettings Rectangles = Two with { Shapes = [ShapeKind.Rectangle], MaxFacilities = 3 };
@@ -40,15 +41,21 @@ public class AgreementProperties
     public Property Several_rectangles_of_free_aspect() => Agree(Flexibles, Method.Mip, Method.Continuous);
 
     [SeededProperty(MaxTest = 20)]
-    public Property Several_polygons_in_both_formulations() => Agree(Two with { Shapes = [ShapeKind.Polygon], Overlap = null }, Method.Mip);
+    public Property Several_polygons_in_both_formulations() =>
+        Agree(Two with { Shapes = [ShapeKind.Polygon], Overlap = null }, Method.Mip);
 
     [SeededProperty(MaxTest = 25)]
-    public Property The_period_methods_and_the_single_model() => Arbitraries.CoveringProblems(Periods).WithPeriods().ForAll(drawn =>
-        AssertAgree(drawn.Problem, Method.Mip, Method.DynamicProgramming, Method.Postponement, Method.Enumeration));
+    public Property The_period_methods_and_the_single_model() =>
+        Arbitraries.CoveringProblems(Periods).WithPeriods().ForAll(drawn =>
+            AssertAgree(drawn.Problem, Method.Mip, Method.DynamicProgramming, Method.Postponement, Method.Enumeration));
 
     [SeededProperty(MaxTest = 20)]
     public Property Shapes_on_the_globe() =>
-        Arbitraries.CoveringProblems(Flexible with { Shapes = [ShapeKind.FlexibleRectangle, ShapeKind.Rectangle], Features = CoveringFeatures.Geographic })
+        Arbitraries.CoveringProblems(Flexible with
+        {
+            Shapes = [ShapeKind.FlexibleRectangle, ShapeKind.Rectangle],
+            Features = CoveringFeatures.Geographic,
+        })
             .Where(problem => problem.Points.Coordinates == CoordinateSystem.Geographic).ForAll(drawn =>
             {
                 CoveringResult found = drawn.Problem.Solve(), other = drawn.Problem.Solve(new() { Method = Method.Continuous });
@@ -80,7 +87,8 @@ public class AgreementProperties
 
     [SeededProperty(MaxTest = 30)]
     public Property The_approximation_claims_no_more_than_is_true() => Arbitraries.CoveringProblems(FlexibleOrTwo).ForAll(drawn =>
-        Claims.AssertConsistent(drawn.Problem, drawn.Problem.Solve(), drawn.Problem.Solve(new() { Method = Method.Approximate })));
+        Claims.AssertConsistent(drawn.Problem, drawn.Problem.Solve(),
+            drawn.Problem.Solve(new() { Method = Method.Approximate })));
 
     [SeededProperty(MaxTest = 40)]
     public Property A_solve_stopped_at_any_moment_has_a_true_bound(Formulation formulation, DoNotSize<uint> choice)
@@ -94,13 +102,15 @@ public class AgreementProperties
             _ => (Arbitraries.CoveringProblems(Periods).WithPeriods(), Method.Enumeration),
         };
         var options = new CoveringOptions { Method = method, Formulation = formulation };
-        return cases.ForAll((drawn, random) => Stops.AssertStillTrue(drawn.Problem, drawn.Problem.Solve(options), options, random));
+        return cases.ForAll((drawn, random) =>
+            Stops.AssertStillTrue(drawn.Problem, drawn.Problem.Solve(options), options, random));
     }
 
     internal static void AssertAgree(CoveringProblem problem, params Method[] methods) => AssertProvenAlike(problem,
     [
         new CoveringOptions(),
-        .. methods.SelectMany(method => Enum.GetValues<Formulation>().Select(form => new CoveringOptions { Method = method, Formulation = form })),
+        .. methods.SelectMany(method =>
+            Enum.GetValues<Formulation>().Select(form => new CoveringOptions { Method = method, Formulation = form })),
     ]);
 
     private static Property Agree(CoveringSettings settings, params Method[] methods) =>

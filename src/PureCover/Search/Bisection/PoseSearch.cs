@@ -1,3 +1,4 @@
+using PureCover.Geometry;
 using PureCover.Problems;
 
 namespace PureCover.Search;
@@ -33,15 +34,13 @@ internal sealed class PoseSearch
     /// Finds the pose that gains most, if that is more than the floor. If told to insist, it looks briefly for a first pose even
     /// when interrupted.
     /// </summary>
-    public static Finding Run(
-        Instance instance, Piece piece, long[] gains, SolveContext context, long floor = WeightScale.Nothing, Watcher? watcher =
-            null, bool insist = false)
+    public static Finding Run(Instance instance, Piece piece, long[] gains, SolveContext context,
+        long floor = WeightScale.Nothing, Watcher? watcher = null, bool insist = false)
     {
         var search = new PoseSearch(PoseSpace.Of(instance, piece), IndexOf(instance.PointsFor(piece), gains, context), context);
         search.Search(floor, watcher, insist ? InsistentRounds : 0);
-        return new Finding(search._best.Gain > floor
-            ? [search._space.ToPose(search._best.At)]
-            : [], search._best.Gain, search.Bound, search._nodes);
+        Pose[] poses = search._best.Gain > floor ? [search._space.ToPose(search._best.At)] : [];
+        return new Finding(poses, search._best.Gain, search.Bound, search._nodes);
     }
 
     // Points with no gain are left out where they are many.

@@ -1,5 +1,6 @@
 using PureCover.Geometry;
 using PureCover.Problems;
+using PureCover.Verification;
 
 namespace PureCover.Search;
 
@@ -229,7 +230,7 @@ internal sealed class OverlapSearch
 
     private CoverSet SetAt(int kind, Pose pose)
     {
-        var set = new CoverSet(kind, Coverage.Of(_instance, _instance.Pieces[kind], pose), pose);
+        var set = new CoverSet(kind, Survey.CoveredBy(_instance, _instance.Pieces[kind], pose), pose);
         if (_known.Add(set))
             _columns.Add(set);
         return set;
