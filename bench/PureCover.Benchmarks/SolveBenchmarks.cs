@@ -12,9 +12,8 @@ public class SolveBenchmarks
     public string Kind { get; set; } = "";
 
     [GlobalSetup]
-    public void Prepare() => _problem = CoveringProblem.Cover(new Recipe(100_000, 1).Draw(), Kind == "circle"
-        ? Shape.Circle(1.8)
-        : Shape.Regular(6, 10), Recipe.Square);
+    public void Prepare() => _problem = CoveringProblem.Cover(
+        new Recipe(100_000, 1).Draw(), Kind == "circle" ? Shape.Circle(1.8) : Shape.Regular(6, 10), Recipe.Square);
 
     [Benchmark]
     public double ScalarOnOneThread() => _problem.Solve(new CoveringOptions { Scalar = true, Threads = 1 }).Objective;

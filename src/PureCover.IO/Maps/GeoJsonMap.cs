@@ -45,13 +45,8 @@ internal sealed class GeoJsonMap(Answer answer, Utf8JsonWriter json)
         if (answer.Problem.Goal == Goal.Cover)
             figure = figure with { Radius = figure.Radius / Globe.Cos(180.0 / Outlines.CircleSteps) };
         Point[] ring = Outlines.Of(figure, _isGeographic);
-        Nts.Polygon[] parts = [.. PolygonExtracter.GetPolygons(_isGeographic
-            ? Antimeridian.Area(ring)
-            : Antimeridian.Polygon(ring)).Cast<Nts.Polygon>()];
-        WriteFeature("placement", "Polygon", parts, part => json.WriteList(null, part.Holes.Prepend(part.Shell), edge =>
-            WriteLine(edge.IsCCW == ReferenceEquals(edge, part.Shell)
-                ? edge.Coordinates
-                : Enumerable.Reverse(edge.Coordinates))), () =>
+        Nts.Geometry area = _isGeographic ? Antimeridian.Area(ring) : Antimeridian.Polygon(ring);
+        WriteFeature("placement", "Polygon", [.. PolygonExtracter.GetPolygons(area).Cast<Nts.Polygon>()], WritePolygon, () =>
         {
             json.WriteNumber("placement", index + 1);
             json.WriteNumber("facility", placement.FacilityIndex);
@@ -116,6 +111,10 @@ internal sealed class GeoJsonMap(Answer answer, Utf8JsonWriter json)
         json.WriteEndObject();
         json.WriteEndObject();
     }
+
+    // RFC 7946, 3.1.6: the shell runs anticlockwise, and holes clockwise.
+    private void WritePolygon(Nts.Polygon polygon) => json.WriteList(null, polygon.Holes.Prepend(polygon.Shell), ring =>
+        WriteLine(ring.IsCCW == ReferenceEquals(ring, polygon.Shell) ? ring.Coordinates : Enumerable.Reverse(ring.Coordinates)));
 
     private void WriteLine(IEnumerable<Nts.Coordinate> line) =>
         json.WriteList(null, line, place => json.WritePoint(new Point(place.X, place.Y)));

@@ -96,9 +96,8 @@ internal sealed record ColumnLayout(IReadOnlyList<string> Names, int RowsAbove, 
         int firstNamed = hasGeometry ? 3 : 0;
         string[] choices = [.. Names.Skip(firstNamed).Where(name => name.Length > 0)];
         int x = Coordinate("x", options.X, 0, options.Y is { } given && Latitudes.Contains(Stem(given)) ? [] : ["x"], Longitudes);
-        int y = Coordinate("y", options.Y, 1, IsAmong(x, Longitudes) && Names.Any(n => Latitudes.Contains(Stem(n)))
-            ? []
-            : ["y"], Latitudes);
+        bool hasLatitude = IsAmong(x, Longitudes) && Names.Any(n => Latitudes.Contains(Stem(n)));
+        int y = Coordinate("y", options.Y, 1, hasLatitude ? [] : ["y"], Latitudes);
         if (x == y)
             throw file.Error($"x and y are both column {Describe(x)}.");
         return this with

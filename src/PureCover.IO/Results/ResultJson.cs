@@ -36,9 +36,8 @@ internal static class ResultJson
 
     public static string Of(Model model, SolveResult result, IReadOnlyList<string> warnings) => JsonLine.Of(json =>
     {
-        WriteVerdict(json, result.Status, result.StoppedBy, result.Status == SolveStatus.Unbounded
-            ? double.NaN
-            : result.Objective, result.Bound);
+        double objective = result.Status == SolveStatus.Unbounded ? double.NaN : result.Objective;
+        WriteVerdict(json, result.Status, result.StoppedBy, objective, result.Bound);
         json.WriteString("method", model.IntegerCount > 0 ? "mip" : "simplex");
         json.WriteNumber("seconds", Math.Round(result.Elapsed.TotalSeconds, 6));
         string Column(int index) => model.Variables[index].Name;

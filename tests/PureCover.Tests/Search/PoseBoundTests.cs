@@ -41,6 +41,7 @@ public class PoseBoundTests
     [InlineData("disc")]
     [InlineData("sliding")]
     [InlineData("flexible")]
+    [InlineData("widening")]
     public void The_tables_keep_a_pose_that_has_every_point_in_its_favour(string kind)
     {
         int tabulated = 0;
@@ -50,6 +51,10 @@ public class PoseBoundTests
             PoseSpace space = SpaceOf(kind, seed % 2 == 0 ? Goal.Cover : Goal.Avoid, random, 20_000);
             (Box box, int sign, PointColumns points) =
                 (BoxOf(space, random, random.Next(5, 7)), space.Instance.Sign, space.Instance.Points);
+
+            // All width and no slide: the gap between the height's chord and its tangent then spans several bins.
+            if (kind == "widening")
+                box = new Box(box.Min, box.Min + new Point(1e-4, 1e-4, 0.18 * box.Min.Z));
             (Sieve sieve, var tables) = (space.NewSieve(useVectors: seed % 4 < 2), new SlackTables(space));
             sieve.Aim(box, sign * space.BoundAllowance);
             foreach (Point at in Poses(box, random).Take(4))
@@ -97,6 +102,30 @@ public class PoseBoundTests
     }
 
     [Theory]
+    [InlineData("sliding")]
+    [InlineData("turning")]
+    [InlineData("flexible")]
+    public void A_reach_brackets_the_farthest_corner_at_every_pose(string kind)
+    {
+        for (int seed = 0; seed < 300; seed++)
+        {
+            var random = new Random(seed);
+            PoseSpace space = SpaceOf(kind, Goal.Cover, random, 1);
+            Box box = BoxOf(space, random, random.Next(1, 6));
+            (double sine, double cosine) = Math.SinCos(random.NextDouble() * Math.Tau);
+            var direction = new Point(cosine, sine);
+            Reach reach = space.ReachAlong(direction, box);
+            foreach (Point at in Poses(box, random))
+            {
+                Body body = Place(space, at);
+                Point slide = body.Position - Place(space, box.Centre).Position;
+                double farthest = body.Corners.Max(corner => direction.Dot(slide + corner));
+                Assert.InRange(farthest - reach.Slope.Dot(at - box.Centre), reach.Least - 1e-12, reach.Most + 1e-12);
+            }
+        }
+    }
+
+    [Theory]
     [InlineData(0, 90)]
     [InlineData(1e-7, 360)]
     [InlineData(1e-2, 360)]
@@ -116,7 +145,7 @@ public class PoseBoundTests
         Facility facility = kind switch
         {
             "disc" => Shape.Circle(1.5),
-            "flexible" => Shape.Rectangle(5, 0.3, 3),
+            "flexible" or "widening" => Shape.Rectangle(5, 0.3, 3),
             _ => new Facility(polygon) { Rotation = kind == "turning" ? new AngleRange(0, 360) : null },
         };
         return SpaceOf(new CoveringProblem(goal, PointSet.Planar(Draw(3), Draw(3)), [facility], Region.Box(-3, -3, 3, 3)));

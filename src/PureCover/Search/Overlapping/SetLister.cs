@@ -85,9 +85,9 @@ internal sealed class SetLister
         if (!Visit(low, reachable, nearby, stall, out int inLow))
             return false;
         (_points.Count, _obstacles.Mark) = (pointMark, nearMark);
-        return Visit(high, reachable, nearby, inLow > 0 && stall.HoldsFor(inLow)
-            ? stall with { Forks = stall.Forks + 2 }
-            : stall, out _);
+        if (inLow > 0 && stall.HoldsFor(inLow))
+            stall = stall with { Forks = stall.Forks + 2 };
+        return Visit(high, reachable, nearby, stall, out _);
     }
 
     private PointRun Covered(PointRun points, Box box, double allowance)

@@ -96,9 +96,8 @@ internal sealed partial class FenceSieve
         for (; k <= count - Vector<double>.Count; k += Vector<double>.Count)
         {
             Vector<double> dx = Lanes.Load(ref xs, start + k) - px, dy = Lanes.Load(ref ys, start + k) - py;
-            Vector<double> dz = isSolid
-                ? Lanes.Load(ref zs, start + k) - pz
-                : default, farthest = new(double.NegativeInfinity), first = default;
+            Vector<double> dz = isSolid ? Lanes.Load(ref zs, start + k) - pz : default;
+            Vector<double> farthest = new(double.NegativeInfinity), first = default;
             Vector<long> minusUndecided = default;
             foreach (ref readonly Gate gate in gates)
             {
@@ -129,7 +128,7 @@ internal sealed partial class FenceSieve
                     Vector<double> along = gate.Along(dx, dy, dz, isSolid);
                     Vector<double> against = Vector.Abs(new Vector<double>(ruler.Travel.X) - tx)
                         + Vector.Abs(new Vector<double>(ruler.Travel.Y) - ty)
-                            + Vector.Abs(new Vector<double>(ruler.Travel.Z) - tz);
+                        + Vector.Abs(new Vector<double>(ruler.Travel.Z) - tz);
                     Vector<double> bins = (along - new Vector<double>(ruler.Zero) + against) * scale;
                     farthest = Vector.ConditionalSelect(Vector.GreaterThan(along, new Vector<double>(gate.In)),
                         Lanes.Max(farthest, bins), farthest);
