@@ -5,9 +5,6 @@ namespace PureCover.Faults;
 /// <summary>One entry of faults.txt: a wrong expression to put in place of a right one.</summary>
 internal sealed record Fault(string Name, string Place, string File, string[] Tests, Regex Pattern, string Wrong)
 {
-    /// <summary>Why it cannot change an answer; null if it can.</summary>
-    public string? Harmless { get; init; }
-
     public static List<Fault> ReadAll(string path)
     {
         var faults = new List<Fault>();
@@ -21,8 +18,6 @@ internal sealed record Fault(string Name, string Place, string File, string[] Te
                 file = words[1];
             else if (words[0] == "tests")
                 tests = words[1].Split(' ');
-            else if (words[0] == "harmless")
-                faults[^1] = faults[^1] with { Harmless = words[1] };
             else if (words[^1].Split('«', '⇒', '»') is [var before, var right, var wrong, var after])
                 faults.Add(new Fault(words[0].TrimEnd(':'), place, file, tests, PatternOf(before, right, after), wrong.Trim()));
             else

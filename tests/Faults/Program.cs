@@ -48,7 +48,7 @@ return outcomes.Exists(result => result.Outcome == "SURVIVED") ? 1 : 0;
             return ("hung", tests);
         }
     }
-    return (fault.Harmless is null ? "SURVIVED" : "harmless", fault.Harmless);
+    return ("SURVIVED", null);
 }
 
 // The tests must pass with no fault on. With one, a run that takes several times as long is taken to hang.

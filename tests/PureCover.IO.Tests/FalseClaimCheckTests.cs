@@ -71,6 +71,19 @@ public class FalseClaimCheckTests
         Assert.Equal(0, disc.Locate(new Point(1, 0), 0));
     }
 
+    // The edge's unit normal is rounded, so doubles put many of these on the wrong side.
+    [Fact]
+    public void Points_on_a_slanted_edge_and_one_ulp_off_it_are_located_exactly()
+    {
+        var triangle = new ExactBody(default, [new(-70, -130), new(630, 170), new(-100, 500)]);
+        for (int k = 1; k < 100; k++)
+        {
+            (double x, double y) = (-70 + 7 * k, -130 + 3 * k);
+            int Side(double height) => triangle.Locate(new Point(x, height), 0);
+            Assert.Equal((-1, 0, 1), (Side(Math.BitIncrement(y)), Side(y), Side(Math.BitDecrement(y))));
+        }
+    }
+
     [Fact]
     public void A_disc_deep_inside_a_polygon_overlaps_it() =>
         Assert.True(new ExactBody(default, [], 1).Overlaps(new ExactBody(default, [new(-9, -9), new(9, -9), new(0, 9)]), 0));
