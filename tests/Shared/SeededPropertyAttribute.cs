@@ -9,5 +9,8 @@ internal sealed class SeededPropertyAttribute : PropertyAttribute
     {
         Replay = $"{Environment.GetEnvironmentVariable("PURECOVER_SEED") ?? "2009"},7919";
         QuietOnSuccess = true;
+
+        // Left unset it reads as -1, which the fuzzer would hand to FsCheck as a run without end.
+        MaxTest = 100;
     }
 }
