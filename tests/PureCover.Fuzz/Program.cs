@@ -25,11 +25,9 @@ var clock = Stopwatch.StartNew();
 while (clock.Elapsed.TotalMinutes < minutes && targets.Where(t => t.Failure is null).MinBy(t => t.Spent) is { } next)
 {
     int seed = Random.Shared.Next();
-    bool hasEnded = next.Run(seed);
+    next.Run(seed);
     if (next.Failure is not null)
         Console.WriteLine($"{next.Failure}\nReplay: PURECOVER_SEED={seed} dotnet test --filter {next.Name}\n");
-    if (!hasEnded)
-        break;
 }
 
 foreach (Target target in targets)

@@ -13,6 +13,9 @@ internal sealed class Target(MethodInfo method, int casesPerSeed) : IRunner
     // As in SeededPropertyAttribute, so that a seed draws the same cases under dotnet test.
     private const ulong Gamma = 7919;
 
+    // As in Properties.
+    private const string CurrentCase = "PureCover.CurrentCase";
+
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
     private long _steps;
@@ -32,9 +35,10 @@ internal sealed class Target(MethodInfo method, int casesPerSeed) : IRunner
         from property in method.GetCustomAttributes<PropertyAttribute>()
         select new Target(method, property.MaxTest);
 
-    /// <summary>Runs the cases of one seed. False if one of them never ended, and still holds its thread.</summary>
-    public bool Run(int seed)
+    /// <summary>Runs the cases of one seed. One that does not end fails, and is left to hold its thread.</summary>
+    public void Run(int seed)
     {
+        AppContext.SetData(CurrentCase, null);
         var clock = Stopwatch.StartNew();
         object? owner = Activator.CreateInstance(method.DeclaringType!);
         Config config = Config.Default.WithMaxTest(casesPerSeed).WithReplay((ulong)seed, Gamma).WithRunner(this);
@@ -43,14 +47,13 @@ internal sealed class Target(MethodInfo method, int casesPerSeed) : IRunner
         {
             if (Volatile.Read(ref _steps) == seen)
             {
-                Failure = $"{Name}: one case has run for over {Patience.TotalMinutes} minutes.";
-                return false;
+                Failure = $"{Name}: one case has run for over {Patience.TotalMinutes} minutes.\n{AppContext.GetData(CurrentCase)}";
+                return;
             }
         }
 
         (owner as IDisposable)?.Dispose();
         Spent += clock.Elapsed;
-        return true;
     }
 
     void IRunner.OnStartFixture(Type type)

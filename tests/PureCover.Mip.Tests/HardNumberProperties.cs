@@ -26,6 +26,13 @@ public class HardNumberProperties
         AssertKeeps(ExactOptimum(drawn.ToModel(), 0), model, model.Solve(new SolveOptions { Presolve = presolve }));
     });
 
+    [SeededProperty(MaxTest = 300)]
+    public Property A_careless_M_keeps_the_exact_optimum(bool presolve) => CarelessModels.All.ForAll(drawn =>
+    {
+        Model model = drawn.ToModel();
+        AssertKeeps(ExactOptimum(drawn.ToModel(), 0), model, model.Solve(new SolveOptions { Presolve = presolve }));
+    });
+
     [SeededProperty(MaxTest = 100)]
     public Property Two_ways_through_a_larger_MIP_agree() =>
         Arbitraries.StructuredIntegerModels(ModelFeatures.FarValues | ModelFeatures.ExtremeScales).ForAll((drawn, random) =>

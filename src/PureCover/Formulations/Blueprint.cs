@@ -5,6 +5,9 @@ namespace PureCover.Formulations;
 /// <summary>Everything that decides the rows of one model.</summary>
 internal sealed record Blueprint(Instance Instance, Formulation Formulation, ThesisCuts Cuts, double? BigM)
 {
+    // A row's side is M plus a level, whose last digits a larger M would round away by more than the tolerance.
+    private const double MostDiametersInM = 1e5;
+
     /// <summary>For each piece, its segment of the area curve; null for a rigid one.</summary>
     public Formation?[] Formations { get; init; } = Formation.Of(Instance, AreaLines.Band);
 
@@ -42,7 +45,9 @@ internal sealed record Blueprint(Instance Instance, Formulation Formulation, The
     {
         ThesisCuts usual =
             options.Formulation == Formulation.Strong && instance.Goal == Goal.Cover ? ThesisCuts.Lemma3 : ThesisCuts.None;
-        return new Blueprint(instance, options.Formulation, options.Cuts ?? usual, options.BigM * instance.Chart.Scale);
+        double most = MostDiametersInM * instance.Pieces.Max(piece => piece.Shape.Diameter);
+        return new Blueprint(instance, options.Formulation, options.Cuts ?? usual,
+            options.BigM is { } m ? Math.Min(m * instance.Chart.Scale, most) : null);
     }
 
     /// <summary>The same segments with other lines.</summary>

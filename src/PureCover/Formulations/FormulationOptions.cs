@@ -58,7 +58,8 @@ public sealed partial record CoveringOptions
 
     /// <summary>
     /// The M of the big-M rows, in the shape's units; null for the least that is valid in each row. A row that needs more than
-    /// this keeps its least valid M, so the optimum does not change: only the relaxation does.
+    /// this keeps its least valid M, so the optimum does not change: only the relaxation does. An M above 100,000
+    /// diameters of the largest shape counts as that.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not above 0 and at most 1e6.</exception>
     public double? BigM

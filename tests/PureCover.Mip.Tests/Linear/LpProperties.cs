@@ -108,7 +108,8 @@ public class LpProperties
         LpAnswer answer = LpAnswer.Of(simplex, LpStatus.Optimal);
         if (model.Solve().Status == SolveStatus.Infeasible)
         {
-            Assert.InRange(Residuals.OfFarkasRay(problem, form.Ray(answer)), 0, 1e-9);
+            double[] ray = RayMender.Farkas(problem.Columns, problem.Lower, problem.Upper, form.Ray(answer));
+            Assert.InRange(Residuals.OfFarkasRay(problem, ray), 0, 1e-9);
             return;
         }
         simplex = new SimplexSolver(problem with { Cost = new double[problem.ColumnCount] }, new SolveBudget());

@@ -144,7 +144,7 @@ internal sealed class Probing(SearchState state)
                 continue;
             }
             Inequality row = _lifted.TryGetValue(i, out Inequality? earlier) ? earlier : _problem.Side(i, sign);
-            (double slack, double size) = (row.Side, 0);
+            (double slack, double size) = (row.Side, Math.Abs(row.Side));
             for (int k = 0; k < row.Length; k++)
             {
                 double bound = (row.Values[k] > 0 ? _domain.Upper : _domain.Lower)[row.Columns[k]];

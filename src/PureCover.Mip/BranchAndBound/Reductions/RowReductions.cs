@@ -13,6 +13,7 @@ internal static class RowReductions
                 continue;
             row.IsDirty = false;
             problem.Work += row.Refresh() + 6 * row.Entries.Count;
+            WorkingProblem.Blur(row, Numerics.SumError * row.LargestSide);
             if (DropIdleSides(problem, row) || TurnIntoBounds(problem, row))
                 continue;
             DropNegligible(problem, row);
@@ -143,8 +144,10 @@ internal static class RowReductions
             problem.Set(entry, value);
             isChanged = true;
         }
-        if (isChanged)
-            problem.SetSides(row, hasUpper ? row.Lower : side, hasUpper ? side : row.Upper);
+        if (!isChanged)
+            return;
+        problem.SetSides(row, hasUpper ? row.Lower : side, hasUpper ? side : row.Upper);
+        WorkingProblem.Blur(row, error);
     }
 
     private static void TightenBounds(WorkingProblem problem, WorkingRow row, bool tightensContinuous)

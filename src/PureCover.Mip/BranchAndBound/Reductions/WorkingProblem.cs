@@ -118,6 +118,16 @@ internal sealed class WorkingProblem
         Changes++;
     }
 
+    /// <summary>
+    /// Notes that rounding may have loosened a row by this much. If that could exceed the tolerance, a dual argument might trade
+    /// the true solutions for one that only the looser row allows. So none may touch the row's columns.
+    /// </summary>
+    public static void Blur(WorkingRow row, double error)
+    {
+        for (int k = 0; k < row.Entries.Count && error > 0.1 * Numerics.Feasibility; k++)
+            row.Entries[k].Column.IsGuarded = true;
+    }
+
     /// <summary>Applies whichever of the bounds are tighter, rounded inwards for an integer column.</summary>
     public void Tighten(WorkingColumn column, double lower, double upper)
     {
@@ -149,7 +159,8 @@ internal sealed class WorkingProblem
 
             // What is left of a side after a huge term has gone is uncertain by that term's last digits.
             double term = factor * constant, error = Math.Abs(term) > 1e7 ? Numerics.ProductError(factor, constant) : 0;
-            (row.Lower, row.Upper) = (row.Lower - term - error, row.Upper - term + error);
+            double below = error + Lost(row.Lower, -term), above = error + Lost(row.Upper, -term);
+            (row.Lower, row.Upper) = (row.Lower - term - below, row.Upper - term + above);
             for (int k = 0; k < columns.Length; k++)
             {
                 if (Find(row, columns[k]) is { } other)
@@ -157,6 +168,7 @@ internal sealed class WorkingProblem
                 else
                     Insert(row, columns[k], factor * values[k]);
             }
+            Blur(row, Math.Max(below, above));
         }
         _offset += column.Cost * constant;
         for (int k = 0; k < columns.Length; k++)
@@ -200,6 +212,10 @@ internal sealed class WorkingProblem
         bool[] guarded = [.. columns.Select(column => column.IsGuarded)];
         return (problem, new Postsolve(_earlier, _givenColumns, kept, _eliminated, _defined) { Guarded = guarded });
     }
+
+    /// <summary>At least a last digit of a huge sum if adding rounds it, and otherwise zero.</summary>
+    private static double Lost(double side, double term) => side + term is var sum && double.IsFinite(sum) && Math.Abs(sum) > 1e7
+        && (sum - side != term || sum - term != side) ? 2.3e-16 * Math.Abs(sum) : 0;
 
     private WorkingColumn AddColumn()
     {

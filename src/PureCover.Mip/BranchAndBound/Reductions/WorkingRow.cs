@@ -69,6 +69,9 @@ internal sealed class WorkingRow(int index)
 
     public bool IsEquation => Lower == Upper;
 
+    public double LargestSide =>
+        Math.Max(double.IsFinite(Lower) ? Math.Abs(Lower) : 0, double.IsFinite(Upper) ? Math.Abs(Upper) : 0);
+
     /// <summary>A bound on the rounding error of the activities.</summary>
     public double Error { get; private set; }
 
