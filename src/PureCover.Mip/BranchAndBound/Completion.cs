@@ -30,14 +30,28 @@ internal sealed class Completion(FlatProblem problem, SolveBudget budget)
     public double[]? Mend(double[] values, IReadOnlyList<Inequality> lazyRows)
     {
         double[] mended = [.. values];
-        if (_free.Length > 0)
-        {
-            var simplex = new SimplexSolver(Restricted(mended, lazyRows), budget);
-            if (simplex.Solve() != LpStatus.Optimal)
-                return null;
-            Fill(mended, simplex.ColumnValues);
-        }
-        return Violation(mended) <= Numerics.Feasibility ? mended : null;
+        if (_free.Length == 0)
+            return Violation(mended) <= Numerics.Feasibility ? mended : null;
+        return Solved(Restricted(mended, lazyRows), mended);
+    }
+
+    /// <summary>
+    /// The same, but a row that the point misses within the tolerance may stay missed by as much. Presolve closes such gaps,
+    /// so without this the search could meet the same unmendable point under every choice of the other integers.
+    /// </summary>
+    public double[]? MendAroundSlips(double[] values, IReadOnlyList<Inequality> lazyRows)
+    {
+        static double Slip(double excess) => excess is > Numerics.Epsilon and <= Numerics.Feasibility ? excess : 0;
+        Activity[] activities = Activities(values);
+        double[] below = [.. activities.Select((activity, i) => Slip(activity.Under(problem.RowLower[i])))];
+        double[] above = [.. activities.Select((activity, i) => Slip(-activity.Under(problem.RowUpper[i])))];
+        if (_free.Length == 0 || below.Sum() + above.Sum() == 0)
+            return null;
+        double[] mended = [.. values];
+        FlatProblem lp = Restricted(mended, lazyRows);
+        for (int i = 0; i < activities.Length; i++)
+            (lp.RowLower[i], lp.RowUpper[i]) = (lp.RowLower[i] - below[i], lp.RowUpper[i] + above[i]);
+        return Solved(lp, mended);
     }
 
     /// <summary>Completes the point in place. Optimal and infeasible are proven, so a node may be closed on them.</summary>
@@ -49,6 +63,15 @@ internal sealed class Completion(FlatProblem problem, SolveBudget budget)
         if (answer.Status == SolveStatus.Optimal)
             Fill(values, answer.Values);
         return answer.Status;
+    }
+
+    private double[]? Solved(FlatProblem restricted, double[] values)
+    {
+        var simplex = new SimplexSolver(restricted, budget);
+        if (simplex.Solve() != LpStatus.Optimal)
+            return null;
+        Fill(values, simplex.ColumnValues);
+        return Violation(values) <= Numerics.Feasibility ? values : null;
     }
 
     private void Fill(double[] values, ReadOnlySpan<double> continuous)

@@ -54,10 +54,11 @@ internal sealed class Incumbent(FlatProblem problem, SolveBudget budget, double 
         double violation = Completion.Violation(values);
         if (!(violation <= Numerics.Epsilon))
         {
-            if (Completion.Mend(values, LazyRows) is { } mended)
-                values = mended;
-            else if (!(violation <= Numerics.Feasibility))
+            double[]? mended = Completion.Mend(values, LazyRows)
+                ?? (violation <= Numerics.Feasibility ? values : Completion.MendAroundSlips(values, LazyRows));
+            if (mended is null)
                 return Verdict.Violated;
+            values = mended;
         }
 
         objective = problem.ObjectiveAt(values);
