@@ -18,6 +18,18 @@ public class ShrunkCases
         Assert.Equal((SolveStatus.Optimal, 0), (result.Status, result.Objective));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void The_last_digit_of_a_huge_side_does_not_cost_an_integer_a_step(bool presolve)
+    {
+        const double Coefficient = 7654321.123;
+        var model = new Model();
+        Variable x = model.AddVariable(9000, 9001, 1, true);
+        model.Add(Coefficient * x >= Math.BitIncrement(Coefficient * 9000));
+        Assert.Equal(9000, model.Solve(new SolveOptions { Presolve = presolve }).Objective);
+    }
+
     [Fact]
     public void Probing_takes_no_slack_from_a_side_of_the_size_of_M()
     {

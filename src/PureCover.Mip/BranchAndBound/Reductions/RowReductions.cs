@@ -53,8 +53,9 @@ internal static class RowReductions
                 : (row.Upper / value, row.Lower / value);
             if (column.IsInteger)
             {
-                double slack = Numerics.Feasibility / Math.Max(1, Math.Abs(value));
-                (lower, upper) = (Math.Ceiling(lower - slack), Math.Floor(upper + slack));
+                double Slack(double bound) =>
+                    (Numerics.Feasibility + Numerics.ProductError(value, Math.Round(bound))) / Math.Max(1, Math.Abs(value));
+                (lower, upper) = (Math.Ceiling(lower - Slack(lower)), Math.Floor(upper + Slack(upper)));
             }
             else
             {
