@@ -1,3 +1,5 @@
+using PureCover.Mip.Certificates;
+
 namespace PureCover.Mip.Tests;
 
 /// <summary>Cases that a property once failed on.</summary>
@@ -28,6 +30,37 @@ public class ShrunkCases
         Variable x = model.AddVariable(9000, 9001, 1, true);
         model.Add(Coefficient * x >= Math.BitIncrement(Coefficient * 9000));
         Assert.Equal(9000, model.Solve(new SolveOptions { Presolve = presolve }).Objective);
+    }
+
+    [Fact]
+    public void Noise_in_rows_that_share_their_columns_does_not_spoil_a_Farkas_ray()
+    {
+        const double Free = double.PositiveInfinity;
+        var model = new Model();
+        (Variable a, Variable b) = (model.AddContinuous(-0.19201621131114666), model.AddContinuous(-Free));
+        (Variable c, Variable d) = (model.AddContinuous(-Free, 44.41884336916984), model.AddContinuous(-Free, -0.70346802911873));
+        Variable e = model.AddContinuous(-Free);
+        model.Add(-2.060215080619334 * d + 0.09788382580870343 * c == 0.7246477211619837);
+        model.Add(-14.398454263383167 * e - 365.24754555455087 * a == -70.1334498880803);
+        model.Add(0.2017493962469, -0.022709888523012388 * c + 0.09559751966730733 * d + 0.3502297972124179 * a, 0.5379983899919);
+        model.Add(-0.023849742666740364 * e + 10.026698844786472 * b == 0.8131882013825956);
+        model.Add(-0.10619018360847832 * e + 44.64354212088085 * b == -1.551725716763435);
+        FlatProblem problem = FlatProblem.From(model);
+        double[] noisy = [2.332075744804455e-16, 9.638387255989818e-19, 1.0051678401936164e-15, 4, -0.8983784322164476];
+        Assert.Equal(0, Residuals.OfFarkasRay(problem, RayMender.Farkas(problem.Columns, problem.Lower, problem.Upper, noisy)));
+        Assert.Equal(SolveStatus.Infeasible, model.Solve().Status);
+    }
+
+    [Fact]
+    public void A_tie_that_far_terms_have_blurred_still_has_a_solution()
+    {
+        var model = new Model();
+        (Variable n, Variable x) = (model.AddInteger(1767, 1768), model.AddContinuous(-7.99134261575611e10, 7.99134713725904e10));
+        model.Add(5675.030313658401, 0.25236215016102187 * x, 5735.531702929813);
+        model.Add(-2.0047533800990753 * x - 801041.7929736258 * n <= -1.4154861947068319e9);
+        model.Add(11.15937440663241 * x >= 252404.62499170128);
+        model.Add(-90620.60162611125, -26.150867638043245 * n - 1.9634392990536422 * x, -90615.37145258364);
+        Assert.Equal(SolveStatus.Optimal, model.Solve().Status);
     }
 
     [Fact]

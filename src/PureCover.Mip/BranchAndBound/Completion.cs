@@ -36,15 +36,17 @@ internal sealed class Completion(FlatProblem problem, SolveBudget budget)
     }
 
     /// <summary>
-    /// The same, but a row that the point misses within the tolerance may stay missed by as much. Presolve closes such gaps,
-    /// so without this the search could meet the same unmendable point under every choice of the other integers.
+    /// The same, but a row that the point misses within the tolerance may stay missed by as much, and any row by its
+    /// rounding. Presolve closes such gaps, so without this the search could meet the same unmendable point under every choice
+    /// of the other integers.
     /// </summary>
     public double[]? MendAroundSlips(double[] values, IReadOnlyList<Inequality> lazyRows)
     {
-        static double Slip(double excess) => excess is > Numerics.Epsilon and <= Numerics.Feasibility ? excess : 0;
+        static double Slip(Activity row, double excess) =>
+            Math.Max(row.Error, excess <= Numerics.Feasibility ? excess : 0) is var slip and > Numerics.Epsilon ? slip : 0;
         Activity[] activities = Activities(values);
-        double[] below = [.. activities.Select((activity, i) => Slip(activity.Under(problem.RowLower[i])))];
-        double[] above = [.. activities.Select((activity, i) => Slip(-activity.Under(problem.RowUpper[i])))];
+        double[] below = [.. activities.Select((row, i) => Slip(row, row.Under(problem.RowLower[i])))];
+        double[] above = [.. activities.Select((row, i) => Slip(row, -row.Under(problem.RowUpper[i])))];
         if (_free.Length == 0 || below.Sum() + above.Sum() == 0)
             return null;
         double[] mended = [.. values];

@@ -23,6 +23,8 @@ internal static class RayMender
 
     private static double[] Mend(SparseMatrix lines, double[] ray, Func<int, double, bool> strays)
     {
+        // Entries that are only noise may shrink each other for ever, so one that is nearly gone is dropped.
+        double[] floors = Array.ConvertAll(ray, entry => 1e-3 * Math.Abs(entry));
         bool hasChanged = true;
         for (int sweep = 0; sweep < MostSweeps && hasChanged; sweep++)
         {
@@ -42,7 +44,7 @@ internal static class RayMender
                 {
                     ref double entry = ref ray[lines.Index[k]];
                     double kept = 1 - sum * lines.Value[k] * entry / squares;
-                    entry = kept > 1e-3 ? entry * kept : 0;
+                    entry = kept * Math.Abs(entry) > floors[lines.Index[k]] ? entry * kept : 0;
                 }
             }
         }

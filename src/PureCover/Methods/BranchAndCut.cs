@@ -106,6 +106,7 @@ internal sealed class BranchAndCut
         _iterations += lp?.Statistics.Iterations ?? 0;
         NodeFate fate = lp is null || lp.Status == SolveStatus.Infeasible ? NodeFate.PrunedByInfeasibility
             : lp.Status == SolveStatus.Optimal ? Judge(node, lp)
+            : lp.StoppedBy == StopReason.NumericalTrouble ? JudgeFixedPoints(node, new double[_built.Model.Variables.Count])
             : NodeFate.Open;
         node.Best = _lowerBound >= 0 ? _lowerBound : null;
         if (fate == NodeFate.Open)
@@ -155,11 +156,18 @@ internal sealed class BranchAndCut
             return NodeFate.PrunedByIntegrality;
         }
 
-        // Figure 30: the lower bound is the weight of the points fixed to 1, which a child that fixes none inherits.
-        (node.Value, node.Stays) = (node.Parent?.Value, _built.Read(lp.Values));
+        node.Stays = _built.Read(lp.Values);
+        return JudgeFixedPoints(node, lp.Values);
+    }
+
+    // Figure 30: the lower bound is the weight of the points fixed to 1, which a child that fixes none inherits. This needs no
+    // LP solution, so a node whose LP has failed keeps its parent's bound and goes on.
+    private NodeFate JudgeFixedPoints(Node node, IReadOnlyList<double> values)
+    {
+        node.Value = node.Parent?.Value;
         if (node.Parent is null || node.Covers)
         {
-            double[] fixedOnly = [.. lp.Values];
+            double[] fixedOnly = [.. values];
             foreach (Variable y in _y)
                 fixedOnly[y.Index] = y.Lower;
             if (Accept(node, fixedOnly) is null)

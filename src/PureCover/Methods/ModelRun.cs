@@ -35,6 +35,8 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
     /// </summary>
     public Action<NodeReport, long, double>? OnNode { get; init; }
 
+    private bool IsWithinGap => Best.Value is { } value && context.GapReached(value, Bound);
+
     /// <summary>
     /// Solves the model with its lines in place of the area curve, so its bound holds only for that approximation.
     /// </summary>
@@ -55,7 +57,12 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
         else
             SolveAndCheck(built);
         if (StoppedBy == StopReason.None && !Best.Meets(Bound) && Claimed is not null)
-            StoppedBy = context.IsInterrupted ? context.Interruption : StopReason.NumericalTrouble;
+        {
+            StoppedBy = context.IsInterrupted ? context.Interruption
+                : IsWithinGap ? StopReason.GapLimit
+                : StopReason.NumericalTrouble;
+        }
+
         return this;
     }
 
@@ -65,7 +72,7 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
         while (Solve(built, lazy: false) is { HasSolution: true } result && !Best.Meets(Bound) && !context.IsInterrupted)
         {
             var check = new ExactCheck(built, result.Values, anyArea: true);
-            if (check.Stays.Length > 0 || (Best.Value is { } value && context.GapReached(value, Bound)))
+            if (check.Stays.Length > 0 || IsWithinGap)
                 break;
             _isDoubtful |= check.IsDoubtful;
             foreach (Relation cut in check.Cuts)
@@ -154,7 +161,9 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
 
         Bound = Tightened(result.Status switch
         {
-            SolveStatus.Optimal => Claimed!.Value,
+            // The claim is the engine's optimum without its rounding, unless a share has used the tolerance of its row.
+            SolveStatus.Optimal when Math.Abs(Claimed!.Value * scale - result.Objective)
+                <= 2 * SolveContext.RoundingGap * Math.Max(1, Math.Abs(result.Objective)) => Claimed.Value,
             SolveStatus.Infeasible => _instance.Hopeless,
             _ => result.Bound / scale,
         });

@@ -28,8 +28,16 @@ internal static class ThesisMethods
 
     public static Outcome Solve(Instance instance, Method method, SolveContext context)
     {
+        Outcome outcome = WideWeights.Solve(instance, context, (capped, inner) => Run(capped, method, inner));
+        return outcome is { Stays.Count: 0, StoppedBy: not StopReason.None }
+            ? outcome with { Stays = PlainLayout.Of(instance) }
+            : outcome;
+    }
+
+    private static Outcome Run(Instance instance, Method method, SolveContext context)
+    {
         int periods = instance.RelocationCosts.Length;
-        Outcome outcome = method switch
+        return method switch
         {
             Method.Mip => SingleModel.Solve(instance, context),
             Method.Approximate => SingleModel.Approximate(instance, context),
@@ -40,8 +48,5 @@ internal static class ThesisMethods
             Method.Enumeration => new PeriodMethod(instance, context, PeriodTrees.Enumeration(periods)).Solve(),
             _ => throw new ArgumentOutOfRangeException(nameof(method)),
         };
-        return outcome is { Stays.Count: 0, StoppedBy: not StopReason.None }
-            ? outcome with { Stays = PlainLayout.Of(instance) }
-            : outcome;
     }
 }

@@ -44,6 +44,10 @@ internal sealed class SolveContext
     /// <summary>For a subproblem: the same clock and cancellation, with no gap and no progress.</summary>
     public SolveContext Inner(int threads) => new(Options with { Gap = 0, OnProgress = null, Threads = threads }, _clock);
 
+    /// <summary>The same solve, with each report of progress edited on its way to the caller.</summary>
+    public SolveContext Editing(Func<CoveringProgress, CoveringProgress> edit) =>
+        Options.OnProgress is { } progress ? new(Options with { OnProgress = report => progress(edit(report)) }, _clock) : this;
+
     /// <summary>Whether the caller asked for a gap, and these two are within it.</summary>
     public bool GapReached(double objective, double bound) =>
         Options.Gap > 0 && CoveringResult.GapBetween(objective, bound) <= Options.Gap;

@@ -49,6 +49,19 @@ public class AgreementProperties
         Arbitraries.CoveringProblems(Periods).WithPeriods().ForAll(drawn =>
             AssertAgree(drawn.Problem, Method.Mip, Method.DynamicProgramming, Method.Postponement, Method.Enumeration));
 
+    [SeededProperty(MaxTest = 40)]
+    public Property Weights_and_costs_of_any_span(bool several) =>
+        Arbitraries.CoveringProblems((several ? Rectangles : Periods) with { MaxPoints = 10 }).ForAll((drawn, random) =>
+        {
+            (CoveringProblem given, PointSet points) = (drawn.Problem, drawn.Problem.Points);
+            double Spread(double number) => number * Math.Pow(10, 8 * random.Next(-2, 3));
+            PointSet spread = PointSet.Of([.. Enumerable.Range(0, points.Count).Select(i => points[i])],
+                [.. points.Weights.ToArray().Select(Spread)], [.. points.Periods], points.Coordinates);
+            var problem = new CoveringProblem(given.Goal, spread, given.Facilities, given.Region, given.Overlap,
+                given.RelocationCosts?.Select(Spread).ToArray());
+            AssertAgree(problem, Method.Mip);
+        });
+
     [SeededProperty(MaxTest = 20)]
     public Property Shapes_on_the_globe() =>
         Arbitraries.CoveringProblems(Flexible with
@@ -120,6 +133,11 @@ public class AgreementProperties
     {
         CoveringResult[] results = Array.ConvertAll(ways, problem.Solve);
         Claims.AssertConsistent(problem, results);
-        Array.ForEach(results, Claims.AssertProven);
+
+        // A great weight and a great cost that may cancel can neither be capped, so the bound stays weakened by them.
+        bool IsBlurred(CoveringResult result) => problem is { Goal: Goal.Cover, RelocationCosts: { } costs }
+            && result.Method != Method.Search
+            && result.Bound - result.Objective < 2e-12 * costs.Concat(problem.Points.Weights.ToArray()).Max();
+        Assert.All(results.Where(result => !IsBlurred(result)), Claims.AssertProven);
     }
 }

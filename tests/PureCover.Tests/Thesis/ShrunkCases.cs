@@ -32,6 +32,41 @@ public class ShrunkCases
         Assert.Equal(SolveStatus.Infeasible, SolveWithin(problem, new() { Method = Method.Mip }, nodes: 2000).Status);
     }
 
+    [Fact]
+    public void A_weight_1e16_times_below_another_is_still_avoided()
+    {
+        Shape pentagon = Shape.Polygon(
+        [
+            new(0.7623870555067739, -1.0493357596007769), new(1.233568168392913, 0.40081059455680745), new(0, 1.2970503300879372),
+            new(-1.233568168392913, 0.4008105945568079), new(-0.7623870555067741, -1.0493357596007766),
+        ]);
+        var problem = new CoveringProblem(Goal.Avoid, PointSet.Of([new(-428.1, 5), new(-428.1, 4)], [3.8e-191, 2.4e-207]),
+            [new Facility(pentagon) { Count = 2 }], Region.Box(-432.09999999999997, 0, -426.09999999999997, 5), overlap: false);
+        CoveringResult result = problem.Solve();
+        Assert.Equal((SolveStatus.Optimal, 0), (result.Status, result.Objective));
+    }
+
+    [Fact]
+    public void Branch_and_cut_goes_on_from_a_root_whose_LP_is_ill_conditioned()
+    {
+        PointSet points = PointSet.Of(
+            [new(0.7, 2.1), new(2.8, 0), new(2.1, 0), new(3.5, 3.5), new(3.5, 0), new(0.6999999999979, 4.1999999999979)],
+            [4e12, 3e12, 2e12, 2e12, 4e12, 1e12]);
+        Region room = Region.Box(2.1e-12, 1.3999999999999999e-12, 2.7999999999985996, 2.7999999999993);
+        CoveringResult result = CoveringProblem.Cover(points, Shape.Rectangle(0.7, 2.8), room)
+            .Solve(new() { Method = Method.BranchAndCut, Formulation = Formulation.Thesis });
+        Assert.Equal((SolveStatus.Optimal, 5e12), (result.Status, result.Objective));
+    }
+
+    [Fact]
+    public void A_near_tie_that_is_left_open_within_the_gap_is_no_trouble()
+    {
+        CoveringResult result = CoveringProblem
+            .Cover(PointSet.Of([new(3, 2), new(0, 1)], [1, 1e-3]), Shape.Rectangle(4, 2), Region.Box(3e-7, 0, 6.0000003, 4))
+            .Solve(new() { Method = Method.Mip, Formulation = Formulation.Thesis, Gap = 0.1 });
+        Assert.Equal((1, StopReason.GapLimit), (result.Objective, result.StoppedBy));
+    }
+
     private static CoveringResult SolveWithin(CoveringProblem problem, CoveringOptions options, int nodes)
     {
         using var cancellation = new CancellationTokenSource();
