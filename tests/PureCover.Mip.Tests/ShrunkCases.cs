@@ -64,6 +64,27 @@ public class ShrunkCases
     }
 
     [Fact]
+    public void Noise_in_columns_that_share_their_rows_does_not_spoil_an_unbounded_ray()
+    {
+        const double Free = double.PositiveInfinity;
+        var model = new Model();
+        (double Lower, double Upper, double Cost)[] columns =
+        [
+            (-5, Free, 0), (-6, Free, 0), (-5, Free, 4), (-4, Free, 15), (-Free, 1, 0), (-Free, Free, 2), (-Free, 1, 0),
+            (2, Free, 0), (-Free, 0, -5), (-Free, Free, 0), (-Free, Free, 11), (-2, -1, 1), (-4, Free, 1), (-Free, Free, 0),
+        ];
+        Variable[] x = Array.ConvertAll(columns, column => model.AddVariable(column.Lower, column.Upper, column.Cost, false));
+        model.Add(18, -5 * x[1] - 2 * x[9] - 2 * x[10] + 4 * x[13], 19);
+        model.Add(-5 * x[0] - 5 * x[11] + x[1] + 2 * x[5] - 5 * x[12] == 10);
+        model.Add(-2 * x[9] + 3 * x[0] - x[10] + 2 * x[13] >= -1);
+        model.Add(5 * x[10] - x[1] - 10 * x[13] == -14);
+        model.Add(-x[1] + 3 * x[2] - x[5] + 2 * x[3] >= -6);
+        model.Add(-3, -5 * x[3] - 2 * x[5] + x[8], -1);
+        model.Add(x[5] + 2 * x[0] <= 1);
+        Assert.Equal(SolveStatus.Unbounded, model.Solve(new SolveOptions { Presolve = false }).Status);
+    }
+
+    [Fact]
     public void Probing_takes_no_slack_from_a_side_of_the_size_of_M()
     {
         const double M = 4.10076519676e11, Least = -4.445624584073958;

@@ -22,9 +22,10 @@ internal sealed class Ground
         {
             _max = _max.X < _min.X ? _max with { X = _max.X + 360 } : _max;
             _projection = new Equidistant(_region.Min is not null ? new Point((_min.X + _max.X) / 2, (_min.Y + _max.Y) / 2)
-                : Globe.Middle([.. _region.Outlines.Count > 0
-                    ? _region.Outlines.SelectMany(ring => ring)
-                    : points.DefaultIfEmpty()]));
+                : Globe.Middle([.. _region.Outlines.Count > 0 ? _region.Outlines.SelectMany(ring => ring)
+                    : problem.Points.Count > 0 ? points
+                    : problem.Facilities.Select(facility => facility.Fixed).OfType<Point>()
+                        .Concat(_region.Excluded.SelectMany(ring => ring)).DefaultIfEmpty()]));
             IsWide = problem.Facilities.All(facility => facility.Shape.Kind == ShapeKind.Circle)
                 && _region.Outlines.Count + _region.Excluded.Count == 0
                 && (_region.Min is null || _max.X - _min.X >= 180

@@ -21,6 +21,13 @@ internal static class RayMender
     public static double[] Unbounded(FlatProblem problem, ReadOnlySpan<double> ray) => Mend(problem.Columns.Transpose(),
         ray.ToArray(), (i, sum) => double.IsFinite(sum > 0 ? problem.RowUpper[i] : problem.RowLower[i]));
 
+    /// <summary>The ray without the entries that are no larger than the last digits of its largest.</summary>
+    public static double[] WithoutNoise(double[] ray)
+    {
+        double noise = Cancelled * ray.DefaultIfEmpty().Max(Math.Abs);
+        return Array.ConvertAll(ray, entry => Math.Abs(entry) > noise ? entry : 0);
+    }
+
     private static double[] Mend(SparseMatrix lines, double[] ray, Func<int, double, bool> strays)
     {
         // Entries that are only noise may shrink each other for ever, so one that is nearly gone is dropped.

@@ -122,9 +122,20 @@ internal sealed class LpDriver(FlatProblem problem, SolveOptions options, SolveB
         return best;
     }
 
-    private LpAnswer Mended(LpAnswer answer) => answer.Status == SolveStatus.Optimal || Residual(answer) == 0 ? answer
-        : answer.Status == SolveStatus.Unbounded ? answer with { Ray = RayMender.Unbounded(problem, answer.Ray) }
-        : answer with { Ray = RayMender.Farkas(problem.Columns, problem.Lower, problem.Upper, answer.Ray) };
+    /// <summary>A ray that fails is mended as it is, and then without its least entries, which may be all noise.</summary>
+    private LpAnswer Mended(LpAnswer answer)
+    {
+        if (answer.Status == SolveStatus.Optimal || Residual(answer) == 0)
+            return answer;
+        LpAnswer With(double[] ray) => answer with
+        {
+            Ray = answer.Status == SolveStatus.Unbounded
+                ? RayMender.Unbounded(problem, ray)
+                : RayMender.Farkas(problem.Columns, problem.Lower, problem.Upper, ray),
+        };
+        LpAnswer mended = With(answer.Ray);
+        return Residual(mended) <= SolutionChecker.DefaultTolerance ? mended : With(RayMender.WithoutNoise(answer.Ray));
+    }
 
     private double Residual(LpAnswer answer) => answer.Status switch
     {

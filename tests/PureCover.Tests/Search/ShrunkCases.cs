@@ -20,6 +20,18 @@ public class ShrunkCases
         Region.Polygon([new(3, -1), new(7, 3), new(3, 7), new(-1, 3)])
             .Excluding([new(5, 0), new(6, 0), new(6, 2), new(5, 2)]).Excluding([new(5, 2), new(6, 2), new(5, 4)])));
 
+    [Fact]
+    public void WithNoPointsTheGlobeIsChartedAroundWhatIsFixed() => AssertSettled(FixedOnTheAntimeridian([]));
+
+    [Fact]
+    public void APolygonThatIsFixedTooFarAwayToProjectIsRefused() => Assert.Contains("Facility 2 is fixed 20015 km",
+        Assert.Throws<InvalidProblemException>(() => FixedOnTheAntimeridian([new Point(0, 0)]).Solve()).Message);
+
+    private static CoveringProblem FixedOnTheAntimeridian(Point[] points) => new(Goal.Cover,
+        PointSet.Of(points, coordinates: CoordinateSystem.Geographic),
+        [Shape.Rectangle(30000, 0.5, 1.5), new Facility(Shape.Rectangle(100, 400)) { Fixed = new Point(180, 0.001) }],
+        overlap: false);
+
     private static void AssertSettled(CoveringProblem problem)
     {
         CoveringResult result = problem.Solve();

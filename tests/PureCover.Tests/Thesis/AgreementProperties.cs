@@ -51,7 +51,7 @@ public class AgreementProperties
 
     [SeededProperty(MaxTest = 40)]
     public Property Weights_and_costs_of_any_span(bool several) =>
-        Arbitraries.CoveringProblems((several ? Rectangles : Periods) with { MaxPoints = 10 }).ForAll((drawn, random) =>
+        Arbitraries.CoveringProblems(several ? Rectangles with { MaxFacilities = 2 } : Periods).ForAll((drawn, random) =>
         {
             (CoveringProblem given, PointSet points) = (drawn.Problem, drawn.Problem.Points);
             double Spread(double number) => number * Math.Pow(10, 8 * random.Next(-2, 3));
