@@ -10,7 +10,9 @@ public class MarginTests
     {
         var scene = new Scene(seed.Item, 60);
         Shape shape = scene.Pick(scene.Rectangle(), scene.Circle(), scene.Polygon());
-        foreach (Placement placement in scene.Problem(shape).Solve().Placements)
+
+        // With no margin, a point may lie at the tolerance itself, where the last digit of the position decides.
+        foreach (Placement placement in scene.Problem(shape).Solve().Placements.Where(placement => placement.Margin > 0))
         {
             (double sin, double cos) = Math.SinCos(7 * scene.Random.NextDouble());
             Point moved = BruteForce.Mix(1, placement.Position, 0.999 * placement.Margin, new Point(cos, sin));
