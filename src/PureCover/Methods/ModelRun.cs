@@ -9,7 +9,7 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
 {
     private readonly Instance _instance = plan.Instance;
     private double[][]? _own;
-    private bool _isDoubtful;
+    private bool _isDoubtful, _hasSlipped;
 
     /// <summary>The best true solution.</summary>
     public Incumbent Best { get; } = new(plan.Instance);
@@ -42,7 +42,7 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
     /// </summary>
     public ModelRun SolveAsWritten()
     {
-        if (Build() is { } built)
+        foreach (BuiltModel built in Models())
             SolveAndCheck(built);
         return this;
     }
@@ -50,12 +50,14 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
     /// <summary>Solves the problem itself: solutions that are not true ones are cut off, and the search goes on.</summary>
     public ModelRun SolveExactly()
     {
-        if (Build() is not { } built)
-            return this;
-        if (built.IsRelaxed)
-            Solve(built, lazy: true);
-        else
-            SolveAndCheck(built);
+        foreach (BuiltModel built in Models())
+        {
+            if (built.IsRelaxed)
+                Solve(built, lazy: true);
+            else
+                SolveAndCheck(built);
+        }
+
         if (StoppedBy == StopReason.None && !Best.Meets(Bound) && Claimed is not null)
         {
             StoppedBy = context.IsInterrupted ? context.Interruption
@@ -94,14 +96,17 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
         return this;
     }
 
-    // Null if there is no time for the model, or no need.
-    private BuiltModel? Build()
+    // The model to solve, unless there is no time or no need. If a share then uses the tolerance of its row, the engine has
+    // proven less than it was asked, and the model without shares follows.
+    private IEnumerable<BuiltModel> Models()
     {
         BoundByShares();
         StoppedBy = context.Interruption;
-        return StoppedBy != StopReason.None || _instance.IsHopeless(Bound) || _instance.Reaches(plan.Cutoff, Bound)
-            ? null
-            : new BuiltModel(plan with { OwnBounds = _own });
+        if (StoppedBy != StopReason.None || _instance.IsHopeless(Bound) || _instance.Reaches(plan.Cutoff, Bound))
+            yield break;
+        yield return new BuiltModel(plan with { OwnBounds = _own });
+        if (_hasSlipped && StoppedBy == StopReason.None && !Best.Meets(Bound))
+            yield return new BuiltModel(plan with { OwnBounds = null });
     }
 
     // What a facility could do alone, in one period, bounds its share of the objective.
@@ -159,11 +164,11 @@ internal sealed class ModelRun(Blueprint plan, SolveContext context)
             ];
         }
 
+        _hasSlipped = result.HasSolution && Math.Abs(Claimed!.Value * scale - result.Objective)
+            > 2 * SolveContext.RoundingGap * Math.Max(1, Math.Abs(result.Objective));
         Bound = Tightened(result.Status switch
         {
-            // The claim is the engine's optimum without its rounding, unless a share has used the tolerance of its row.
-            SolveStatus.Optimal when Math.Abs(Claimed!.Value * scale - result.Objective)
-                <= 2 * SolveContext.RoundingGap * Math.Max(1, Math.Abs(result.Objective)) => Claimed.Value,
+            SolveStatus.Optimal when !_hasSlipped => Claimed!.Value,
             SolveStatus.Infeasible => _instance.Hopeless,
             _ => result.Bound / scale,
         });

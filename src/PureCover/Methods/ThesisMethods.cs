@@ -28,7 +28,9 @@ internal static class ThesisMethods
 
     public static Outcome Solve(Instance instance, Method method, SolveContext context)
     {
-        Outcome outcome = WideWeights.Solve(instance, context, (capped, inner) => Run(capped, method, inner));
+        Outcome outcome = WideWeights.AreIn(instance)
+            ? new WideWeights(instance, context, (standIn, inner) => Run(standIn, method, inner)).Solve()
+            : Run(instance, method, context);
         return outcome is { Stays.Count: 0, StoppedBy: not StopReason.None }
             ? outcome with { Stays = PlainLayout.Of(instance) }
             : outcome;

@@ -1,58 +1,83 @@
+using PureCover.Geometry;
 using PureCover.Mip;
 using PureCover.Problems;
 
 namespace PureCover.Methods;
 
 /// <summary>
-/// Solves a problem whose weights and costs span more than a model can hold. The least of them are then lost in the engine's
-/// tolerances, so a method's bound is good only to a share of the greatest. If the optimum is too small for that to prove it, the
-/// greatest play no part in it: they are capped, and the method runs again.
+/// Solves a problem whose weights and costs span more than a model can hold, so that the least would be lost in the engine's
+/// tolerances. A run on coarsely rounded numbers shows the size of the optimum. Numbers far above it play no part, and are
+/// capped. That is repeated until the span is narrow, or the optimum is so large that the least numbers do not matter.
 /// </summary>
-internal static class WideWeights
+internal sealed class WideWeights(Instance instance, SolveContext context, Func<Instance, SolveContext, Outcome> method)
 {
     // A model's greatest number is about 2^30, so this much keeps its least at 1, and the share below is a thousand tolerances.
     private const double WidestSpan = 1 << 29, BlurredShare = 1e-12;
 
-    public static Outcome Solve(Instance instance, SolveContext context, Func<Instance, SolveContext, Outcome> method)
+    private const double CoarseSteps = 1 << 20;
+
+    private readonly Incumbent _best = new(instance);
+    private double _bound = Incumbent.TrivialBound(instance);
+    private CoveringStatistics _statistics = new();
+
+    public static bool AreIn(Instance instance) => Greatest(instance) > WidestSpan * Least(instance);
+
+    public Outcome Solve()
     {
-        if (Blur(instance) == 0)
-            return method(instance, context);
-        var best = new Incumbent(instance);
-        (double bound, var statistics) = (Incumbent.TrivialBound(instance), new CoveringStatistics());
-        for (Instance capped = instance; ;)
+        Instance capped = instance;
+        while (AreIn(capped))
         {
-            double blur = Blur(capped);
-            double Sure(double claimed) => instance.Worse(bound, claimed + instance.Sign * blur);
-            Outcome outcome = method(capped, context.Editing(report => new CoveringProgress(
-                instance.Better(report.Objective, best.Value ?? report.Objective), Sure(report.Bound),
-                statistics.Nodes + report.Nodes, report.Elapsed)));
-            best.Offer(outcome.Stays);
-            (bound, statistics) = (Sure(outcome.Bound), statistics.Plus(outcome.Statistics));
-            StopReason stoppedBy = outcome.StoppedBy == StopReason.GapLimit ? StopReason.None : outcome.StoppedBy;
-            if (best.Value is not { } value || stoppedBy is not (StopReason.None or StopReason.NumericalTrouble))
-                return best.Conclude(bound, stoppedBy, statistics);
-            if (context.GapReached(value, bound))
-                return best.Conclude(bound, StopReason.GapLimit, statistics);
-            Instance next = instance.Goal == Goal.Cover ? CappedToCover(capped, bound) : CappedToAvoid(capped, value);
-            if (blur == 0 || CoveringResult.GapBetween(value, bound) <= SolveContext.RoundingGap / 2
-                || Greatest(next) > Greatest(capped) / 2)
+            StopReason stoppedBy = Run(Coarsened(capped), blur: 0);
+            if (stoppedBy is not (StopReason.None or StopReason.NumericalTrouble) || _best.Value is not { } value
+                || _best.Meets(_bound))
             {
-                return best.Conclude(bound, stoppedBy, statistics);
+                return _best.Conclude(_bound, stoppedBy, _statistics);
             }
 
+            Instance next = instance.Goal == Goal.Cover ? CappedToCover(capped, _bound) : CappedToAvoid(capped, value);
+            if (Greatest(next) > Greatest(capped) / 2)
+                break;
             capped = next;
         }
+
+        StopReason reason = Run(capped, AreIn(capped) ? BlurredShare * Greatest(capped) : 0);
+        return _best.Conclude(_bound, reason, _statistics);
+    }
+
+    // The stand-in makes no solution look worse than it is, so its bound holds for the problem, up to the blur.
+    private StopReason Run(Instance standIn, double blur)
+    {
+        double Sure(double claimed) => instance.Worse(_bound, claimed + instance.Sign * blur);
+
+        // The stand-in's objectives flatter its solutions, so progress shows only those of earlier runs, recounted.
+        Outcome outcome = method(standIn, context.Editing(report => new CoveringProgress(
+            _best.Value ?? double.NaN, Sure(report.Bound), _statistics.Nodes + report.Nodes, report.Elapsed)));
+        _best.Offer(outcome.Stays);
+        (_bound, _statistics) = (Sure(outcome.Bound), _statistics.Plus(outcome.Statistics));
+        return _best.Value is { } value && context.GapReached(value, _bound) ? StopReason.GapLimit
+            : outcome.StoppedBy == StopReason.GapLimit ? StopReason.None
+            : outcome.StoppedBy;
     }
 
     private static IEnumerable<double> Numbers(Instance instance) =>
-        instance.Weights.Concat(instance.RelocationCosts).Where(number => number > 0);
+        instance.Weights.Concat(instance.RelocationCosts).Where(number => number > 0).DefaultIfEmpty();
 
-    private static double Greatest(Instance instance) => Numbers(instance).DefaultIfEmpty().Max();
+    private static double Greatest(Instance instance) => Numbers(instance).Max();
 
-    private static double Least(Instance instance) => Numbers(instance).DefaultIfEmpty().Min();
+    private static double Least(Instance instance) => Numbers(instance).Min();
 
-    private static double Blur(Instance instance) =>
-        Greatest(instance) > WidestSpan * Least(instance) ? BlurredShare * Greatest(instance) : 0;
+    // Each number is rounded in a solution's favour.
+    private static Instance Coarsened(Instance instance)
+    {
+        double step = Doubles.PowerOfTwoBelow(Greatest(instance)) / CoarseSteps;
+        double Down(double number) => step * Math.Floor(number / step);
+        double Up(double number) => Down(number) < number ? Down(number) + step : number;
+        return instance with
+        {
+            Weights = Array.ConvertAll<double, double>(instance.Weights, instance.Goal == Goal.Cover ? Up : Down),
+            RelocationCosts = Array.ConvertAll(instance.RelocationCosts, Down),
+        };
+    }
 
     // Whatever is worth twice a known solution is in no better one.
     private static Instance CappedToAvoid(Instance instance, double reached) => instance with

@@ -67,6 +67,24 @@ public class ShrunkCases
         Assert.Equal((1, StopReason.GapLimit), (result.Objective, result.StoppedBy));
     }
 
+    [Fact]
+    public void A_small_optimum_beside_huge_weights_is_proven_without_enumeration()
+    {
+        CoveringProblem problem = new(Goal.Avoid,
+            PointSet.Of(
+                [
+                    new(5.44, 1.19), new(2.37, 2.33), new(3.05, 5.83), new(0.13, 4.15), new(5.62, 2.71),
+                    new(0.58, 1.31), new(1.50, 3.21), new(1.43, 5.00), new(3.88, 2.73), new(3.20, 2.41),
+                    new(5.14, 1.80), new(2.74, 1.48), new(1.06, 4.26), new(5.84, 0.72), new(1.13, 2.34),
+                ],
+                [3e8, 0.4, 0, 0.2, 4e5, 0.4, 5e8, 2e8, 0.3, 0.2, 4e8, 0.2, 2e5, 0, 4e8],
+                [1, 2, 4, 3, 1, 2, 2, 3, 4, 4, 4, 3, 1, 4, 4]),
+            [Shape.Circle(1.315)], Region.Box(0, 0, 4.946, 3.836), relocationCosts: [1.5, 0.4, 0.1, 0.2]);
+        CoveringResult result = SolveWithin(problem, new() { Method = Method.Mip }, nodes: 5000);
+        Assert.Equal(SolveStatus.Optimal, result.Status);
+        Assert.Equal(problem.Solve().Objective, result.Objective, 1e-9);
+    }
+
     private static CoveringResult SolveWithin(CoveringProblem problem, CoveringOptions options, int nodes)
     {
         using var cancellation = new CancellationTokenSource();
