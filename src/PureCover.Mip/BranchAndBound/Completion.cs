@@ -42,8 +42,13 @@ internal sealed class Completion(FlatProblem problem, SolveBudget budget)
     /// </summary>
     public double[]? MendAroundSlips(double[] values, IReadOnlyList<Inequality> lazyRows)
     {
-        static double Slip(Activity row, double excess) =>
-            Math.Max(row.Error, excess <= Numerics.Feasibility ? excess : 0) is var slip and > Numerics.Epsilon ? slip : 0;
+        static double Slip(Activity row, double excess)
+        {
+            // Some of a large error is kept back for the rounding of the check that follows.
+            double rounding = Math.Min(row.Error, 0.75 * row.Error + Numerics.Feasibility / 2);
+            return Math.Max(rounding, excess <= Numerics.Feasibility ? excess : 0) is var slip and > Numerics.Epsilon ? slip : 0;
+        }
+
         Activity[] activities = Activities(values);
         double[] below = [.. activities.Select((row, i) => Slip(row, row.Under(problem.RowLower[i])))];
         double[] above = [.. activities.Select((row, i) => Slip(row, -row.Under(problem.RowUpper[i])))];
