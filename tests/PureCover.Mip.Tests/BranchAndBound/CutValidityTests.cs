@@ -25,7 +25,8 @@ public class CutValidityTests
             double[] weights =
                 [.. Enumerable.Range(0, count).Select(_ => random.Next(-4, 14) - (seed % 3) * random.Next(2) / 256.0)];
             (double capacity, double slackWeight) = (random.Next(1, 50) / 2.0, isMixed ? Math.Pow(4, -random.Next(3)) : 0);
-            var knapsack = new Knapsack { Capacity = capacity };
+            var knapsack = new Knapsack();
+            knapsack.AddConstant(-capacity);
             foreach (double weight in weights)
                 knapsack.AddInteger(new Item { Weight = weight, Range = range, Value = range * random.Next(5) / 4.0 });
             knapsack.AddContinuous(new Item { Weight = -slackWeight, Value = random.Next(2) });

@@ -61,16 +61,20 @@ public class OneShapeTests
     }
 
     [SeededProperty(MaxTest = 25)]
-    public void ThreadsAndSimdDoNotChangeThePlacement(DoNotSize<int> seed)
+    public void ThreadsDoNotChangeThePlacementNorSimdTheOptimum(DoNotSize<int> seed)
     {
         var scene = new Scene(seed.Item, 5000);
         CoveringProblem problem = scene.Problem(scene.AnyPlaneShape());
 
-        CoveringResult tuned = problem.Solve(), plain = problem.Solve(new CoveringOptions { Threads = 1, Scalar = true });
+        CoveringResult tuned = problem.Solve(), alone = problem.Solve(new CoveringOptions { Threads = 1 });
+        CoveringResult scalar = problem.Solve(new CoveringOptions { Scalar = true });
 
-        Assert.Equal((plain.Status, plain.Objective, plain.Statistics.Nodes),
+        Assert.Equal((alone.Status, alone.Objective, alone.Statistics.Nodes),
             (tuned.Status, tuned.Objective, tuned.Statistics.Nodes));
-        Assert.Equal(plain.Placements.Select(p => p.Position), tuned.Placements.Select(p => p.Position));
+        Assert.Equal(alone.Placements.Select(p => p.Position), tuned.Placements.Select(p => p.Position));
+
+        // Vectors round differently, so a near-tie may take another path to the same optimum.
+        Assert.Equal((scalar.Status, scalar.Objective), (tuned.Status, tuned.Objective));
     }
 
     // One more point, of no weight, hides the lattice from the search.

@@ -85,6 +85,21 @@ public class ShrunkCases
         Assert.Equal(problem.Solve().Objective, result.Objective, 1e-9);
     }
 
+    [Fact]
+    public void A_cut_from_a_huge_share_keeps_the_small_weight_beside_it()
+    {
+        PointSet points = PointSet.Of(
+            [
+                new(6, 0), new(4, 3), new(1, 4), new(4, 0), new(1, 6), new(1.00000003, 2.99999997), new(0, 2), new(2, 5),
+                new(4, 3), new(1, 4),
+            ],
+            [1, 1e-16, 0, 1e-8, 1e-8, 0.5, 0, 1e-16, 5e7, 4e-9]);
+        var problem = new CoveringProblem(Goal.Cover, points, [new Facility(Shape.Rectangle(1, 1)) { Count = 2 }],
+            Region.Box(-3.0000000000000004e-8, 3.0000000000000004e-8, 6.00000003, 5.99999997), overlap: false);
+        CoveringResult result = problem.Solve(new() { Method = Method.Mip });
+        Assert.Equal((SolveStatus.Optimal, 50000000.5), (result.Status, result.Objective));
+    }
+
     private static CoveringResult SolveWithin(CoveringProblem problem, CoveringOptions options, int nodes)
     {
         using var cancellation = new CancellationTokenSource();

@@ -53,7 +53,7 @@ internal sealed class CutGenerator
             if (weight == 0)
                 continue;
             if (variable.Lower == variable.Upper)
-                _knapsack.Capacity -= weight * variable.Lower;
+                _knapsack.AddConstant(weight * variable.Lower);
             else if (variable.IsInteger && !LiesOnVariableBound(variable))
                 _integers.Add(j, weight);
             else if (!AddContinuous(j, weight))
@@ -69,7 +69,7 @@ internal sealed class CutGenerator
                 continue;
             if (Math.Abs(bound) > Numerics.HugeBound)
                 return false;
-            _knapsack.Capacity -= weight * bound;
+            _knapsack.AddConstant(weight * bound);
             _knapsack.AddInteger(new Item
             {
                 Variable = j,
@@ -100,7 +100,7 @@ internal sealed class CutGenerator
         VariableBound? bound = fromUpper ? variable.VariableUpper : variable.VariableLower;
         if (fromUpper == weight > 0 && Math.Abs(simple - variable.Value) <= variable.Distance + Numerics.Feasibility)
             bound = null;
-        _knapsack.Capacity -= weight * (bound?.AtZero ?? simple);
+        _knapsack.AddConstant(weight * (bound?.AtZero ?? simple));
         if (bound is { } used)
             _integers.Add(used.Binary, weight * (used.AtOne - used.AtZero));
         _knapsack.AddContinuous(new Item
@@ -124,7 +124,10 @@ internal sealed class CutGenerator
         foreach (ref readonly Item item in _knapsack.Continuous)
             AddTerm(item, -_cut.ContinuousFactor * item.Weight, ref side, ref size);
         _state.Budget.Work += 4 * _result.Variables.Length;
-        Inequality row = _result.AtMost(side + size * Numerics.SumError);
+
+        // A small cut from a huge knapsack has that knapsack's rounding errors, in the scale of the continuous items.
+        double inherited = 1e-15 * _knapsack.Size * _cut.ContinuousFactor;
+        Inequality row = _result.AtMost(side + size * Numerics.SumError + (inherited > 1e-10 ? inherited : 0));
         return row.Length <= _longestCut && row.Violation(_state.Lp.Point) > 10 * Numerics.Feasibility ? row : null;
     }
 

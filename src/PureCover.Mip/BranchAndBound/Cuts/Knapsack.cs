@@ -28,7 +28,10 @@ internal sealed class Knapsack
 
     public ReadOnlySpan<Item> Continuous => _continuous.AsSpan(0, _continuousCount);
 
-    public double Capacity { get; set; }
+    public double Capacity { get; private set; }
+
+    /// <summary>The sum of the sizes of all that went into the capacity and the weights, which bounds their rounding.</summary>
+    public double Size { get; private set; }
 
     /// <summary>The continuous items' weighted sum at the LP's solution.</summary>
     public double Overflow { get; private set; }
@@ -36,12 +39,16 @@ internal sealed class Knapsack
     /// <summary>The squared weights of the continuous items that are off their bounds.</summary>
     public double ContinuousSquares { get; private set; }
 
-    public void Clear() => (_integerCount, _continuousCount, Capacity, Overflow, ContinuousSquares) = (0, 0, 0, 0, 0);
+    public void Clear() => (_integerCount, _continuousCount, Capacity, Size, Overflow, ContinuousSquares) = (0, 0, 0, 0, 0, 0);
+
+    /// <summary>Moves a constant term of the left side into the capacity.</summary>
+    public void AddConstant(double term) => (Capacity, Size) = (Capacity - term, Size + Math.Abs(term));
 
     public void AddInteger(Item item)
     {
         Arrays.Grow(ref _integers, _integerCount + 1);
         _integers[_integerCount++] = item;
+        Size += Math.Abs(item.Weight);
     }
 
     /// <summary>Takes a term of the left side. One that only fills the knapsack is left out.</summary>
@@ -58,7 +65,7 @@ internal sealed class Knapsack
     /// <summary>Measures an integer item from its other bound.</summary>
     public void Complement(ref Item item)
     {
-        Capacity -= item.Weight * item.Range;
+        AddConstant(item.Weight * item.Range);
         (item.Weight, item.Value, item.IsFromUpper) = (-item.Weight, item.Range - item.Value, !item.IsFromUpper);
     }
 
