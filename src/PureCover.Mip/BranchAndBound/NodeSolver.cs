@@ -13,6 +13,7 @@ namespace PureCover.Mip.BranchAndBound;
 internal sealed class NodeSolver(SearchState state, Separation separation, HeuristicSchedule heuristics, OpenNodes open)
 {
     private const int MostStoredFixings = 100;
+    private const double LargeInteger = 1e4;
 
     private readonly Domain _domain = state.Domain;
     private readonly Relaxation _lp = state.Lp;
@@ -98,11 +99,28 @@ internal sealed class NodeSolver(SearchState state, Separation separation, Heuri
             return null;
         if (heuristics.AtNode(node, _fractional))
             return node.Bound > state.Cutoff ? NodeOutcome.Pruned : null;
+        state.Settings.Host?.Narrow(state, _fractional);
+        DeferLarge();
         if (state.Thresholds?.Choose(_fractional) is { } threshold)
             return Branch(node, threshold, isLpSolved: true);
-        state.Settings.Host?.Narrow(state, _fractional);
         Split split = _branching.Choose(_fractional, node.LpObjective);
         return Branch(node, split, isLpSolved: true);
+    }
+
+    /// <summary>
+    /// Splitting a large integer moves it by one, and the fraction passes to another: that can go on for millions of nodes. So it
+    /// waits until the small ones are whole.
+    /// </summary>
+    private void DeferLarge()
+    {
+        int small = 0;
+        for (int k = 0; k < _fractional.Count; k++)
+        {
+            if (Math.Abs(_lp.Point[_fractional[k]]) <= LargeInteger)
+                _fractional[small++] = _fractional[k];
+        }
+        if (small > 0)
+            _fractional.RemoveRange(small, _fractional.Count - small);
     }
 
     private bool IsPointWithinIntegerBounds()

@@ -100,6 +100,19 @@ public class ShrunkCases
         Assert.Equal((SolveStatus.Optimal, 50000000.5), (result.Status, result.Objective));
     }
 
+    [Fact]
+    public void Shares_of_huge_whole_weights_are_not_split_one_unit_at_a_time()
+    {
+        PointSet points = PointSet.Of([new(4, 4), new(0, 6), new(3, 2), new(2, 5), new(1, 3), new(4, 4), new(6, 0), new(2, 5)],
+            [512, 512, 512, 512, 180617984, 512, 959724544, 2060288]);
+        var problem = new CoveringProblem(Goal.Cover, points,
+            [Shape.Polygon([new(0, 0), new(3, 0), new(-2, 2)]), Shape.Polygon([new(0, 0), new(2, 0), new(-1, 2)])],
+            overlap: false);
+        CoveringResult result = SolveWithin(problem, new(), nodes: 5000);
+        Assert.Equal(SolveStatus.Optimal, result.Status);
+        Assert.Equal(problem.Solve(new() { Formulation = Formulation.Thesis }).Objective, result.Objective);
+    }
+
     private static CoveringResult SolveWithin(CoveringProblem problem, CoveringOptions options, int nodes)
     {
         using var cancellation = new CancellationTokenSource();
