@@ -85,6 +85,24 @@ public class ShrunkCases
     }
 
     [Fact]
+    public void What_is_left_of_a_cancelled_coefficient_is_no_bound()
+    {
+        var model = new Model { Sense = ObjectiveSense.Maximize };
+        (Variable a, Variable b, Variable c) = (model.AddInteger(6682, 6683), model.AddInteger(1242, 1243), model.AddBinary());
+        (Variable d, Variable e) = (model.AddInteger(1422, 1423), model.AddVariable(0, 2, 2.22, true));
+        Variable f = model.AddInteger(2821, 2823);
+        model.Add(-0.636515898086131 * f - 0.22465266991275212 * b - 0.20593161408668945 * d + 0.14976844660850142 * e
+            <= -2368.307167276059);
+        model.Add(-3.0767440731497957 * a >= -20560.34226882351);
+        model.Add(0.8591744668669533 * f - 0.17183489337339067 * b - 0.34366978674678134 * e - 0.17183489337339067 * d
+            - 17183.489337339066 * c <= 1966.134849978336);
+        model.Add(-0.5317939952242329 * f >= -1500.8821927213526);
+        model.Add(9.656199075096083 * c - 965.6199075096083 * d <= -1373101.8522795879);
+        model.Add(0.8148861046071516 * (a + d + f + c) <= 8904.667908094649);
+        Assert.Equal(2.22, model.Solve().Objective);
+    }
+
+    [Fact]
     public void Probing_takes_no_slack_from_a_side_of_the_size_of_M()
     {
         const double M = 4.10076519676e11, Least = -4.445624584073958;

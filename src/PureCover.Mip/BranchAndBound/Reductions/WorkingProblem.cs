@@ -164,7 +164,7 @@ internal sealed class WorkingProblem
             for (int k = 0; k < columns.Length; k++)
             {
                 if (Find(row, columns[k]) is { } other)
-                    Set(other, Numerics.Sum(other.Value, factor * values[k]));
+                    AddTo(other, factor * values[k]);
                 else
                     Insert(row, columns[k], factor * values[k]);
             }
@@ -211,6 +211,22 @@ internal sealed class WorkingProblem
         int[] kept = [.. columns.Select(column => column.Index)];
         bool[] guarded = [.. columns.Select(column => column.IsGuarded)];
         return (problem, new Postsolve(_earlier, _givenColumns, kept, _eliminated, _defined) { Guarded = guarded });
+    }
+
+    /// <summary>
+    /// Adds to a coefficient. What a near cancellation leaves is mostly rounding, and would pass for a bound once it stood alone.
+    /// So if it can hardly move the row, it goes into the sides, which only relaxes them.
+    /// </summary>
+    private void AddTo(Entry entry, double term)
+    {
+        Set(entry, Numerics.Sum(entry.Value, term));
+        if (entry.Value == 0 || Math.Abs(entry.Value) > 1e-6 * Math.Abs(term)
+            || !(entry.Most - entry.Least <= 0.1 * Numerics.Feasibility))
+        {
+            return;
+        }
+        (entry.Row.Lower, entry.Row.Upper) = (entry.Row.Lower - entry.Most, entry.Row.Upper - entry.Least);
+        Set(entry, 0);
     }
 
     /// <summary>At least a last digit of a huge sum if adding rounds it, and otherwise zero.</summary>
