@@ -72,6 +72,8 @@ internal sealed class PrimalSimplex(Tableau tableau, IterationMeter meter)
         t.ComputeColumn(entering, forExchange: false);
         (int slot, double length) = RatioTest(direction, 1e-9);
         double range = direction > 0 ? v.Upper[entering] - v.Value[entering] : v.Value[entering] - v.Lower[entering];
+        if (double.IsNaN(range))
+            return LpStatus.Failed;
         if (slot < 0 && double.IsInfinity(range))
         {
             if (t.Factor.UpdateCount > 0)

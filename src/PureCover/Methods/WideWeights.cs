@@ -14,13 +14,18 @@ internal sealed class WideWeights(Instance instance, SolveContext context, Func<
     // A model's greatest number is about 2^30, so this much keeps its least at 1, and the share below is a thousand tolerances.
     private const double WidestSpan = 1 << 29, BlurredShare = 1e-12;
 
+    // A node's bound is lowered by the rounding of a share's row. Unless whole numbers win that back, it hides a small optimum.
+    private const double WidestSharedSpan = 1 << 16;
+
     private const double CoarseSteps = 1 << 20;
 
     private readonly Incumbent _best = new(instance);
     private double _bound = Incumbent.TrivialBound(instance);
     private CoveringStatistics _statistics = new();
 
-    public static bool AreIn(Instance instance) => Greatest(instance) > WidestSpan * Least(instance);
+    public static bool AreIn(Instance instance) => Exceeds(instance, WidestSpan)
+        || ((instance.Pieces.Length > 1 || instance.HasPeriods) && Exceeds(instance, WidestSharedSpan)
+            && instance.Weights.Concat(instance.RelocationCosts).Any(number => number != Math.Floor(number)));
 
     public Outcome Solve()
     {
@@ -40,7 +45,7 @@ internal sealed class WideWeights(Instance instance, SolveContext context, Func<
             capped = next;
         }
 
-        StopReason reason = Run(capped, AreIn(capped) ? BlurredShare * Greatest(capped) : 0);
+        StopReason reason = Run(capped, Exceeds(capped, WidestSpan) ? BlurredShare * Greatest(capped) : 0);
         return _best.Conclude(_bound, reason, _statistics);
     }
 
@@ -65,6 +70,8 @@ internal sealed class WideWeights(Instance instance, SolveContext context, Func<
     private static double Greatest(Instance instance) => Numbers(instance).Max();
 
     private static double Least(Instance instance) => Numbers(instance).Min();
+
+    private static bool Exceeds(Instance instance, double span) => Greatest(instance) > span * Least(instance);
 
     // Each number is rounded in a solution's favour.
     private static Instance Coarsened(Instance instance)

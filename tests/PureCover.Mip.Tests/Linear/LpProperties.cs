@@ -58,6 +58,10 @@ public class LpProperties
         Assert.Equal(result.Status != SolveStatus.Unknown, SolutionChecker.Check(model, result).IsValid);
     }
 
+    [Fact]
+    public void Values_that_overflow_in_the_primal_simplex_end_the_solve_without_an_exception() =>
+        Numbers_of_any_size_give_a_verified_answer_or_none(DoNotSize<int>.NewDoNotSize(345957100));
+
     [SeededProperty(MaxTest = 1000)]
     public Property The_dual_LP_has_the_same_optimum() => Arbitraries.LinearModels(30).ForAll(drawn =>
     {
