@@ -5,13 +5,16 @@ namespace PureCover.Problems;
 /// <summary>One copy of a facility, in working coordinates.</summary>
 /// <param name="Facility">Its index among the problem's facilities.</param>
 /// <param name="Shape">Its shape, scaled.</param>
-/// <param name="Tolerance">What the recount allows against points, the region and other shapes.</param>
+/// <param name="Tolerance">What an answer may be off by against points, the region and other shapes.</param>
 internal sealed record Piece(int Facility, Shape Shape, double Tolerance)
 {
     /// <summary>
     /// Half the tolerance. Methods solve, and bounds hold, for the shape grown (cover) or shrunk (avoid) by this.
     /// </summary>
     public double Allowance => Tolerance / 2;
+
+    /// <summary>What the recount allows. The rest of the tolerance is for rounding the answer to the caller's numbers.</summary>
+    public double Leeway => 0.9375 * Tolerance;
 
     /// <summary>The least angle, in radians.</summary>
     public double MinAngle { get; init; }

@@ -20,12 +20,12 @@ internal static class Clearances
                 continue;
             }
 
-            if (!KeepsRanges(piece, poses[k]) || !(ToRegion(instance, bodies[k]) >= -piece.Tolerance))
+            if (!KeepsRanges(piece, poses[k]) || !(ToRegion(instance, bodies[k]) >= -piece.Leeway))
                 return false;
             for (int other = 0; other < bodies.Length && !instance.Overlap; other++)
             {
                 if (other != k
-                    && !(bodies[k].Separation(bodies[other]) >= -Math.Max(piece.Tolerance, instance.Pieces[other].Tolerance)))
+                    && !(bodies[k].Separation(bodies[other]) >= -Math.Max(piece.Leeway, instance.Pieces[other].Leeway)))
                     return false;
             }
         }

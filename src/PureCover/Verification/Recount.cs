@@ -3,7 +3,7 @@ using PureCover.Problems;
 
 namespace PureCover.Verification;
 
-/// <summary>Measures a solution from the geometry alone, at the whole tolerance, whichever method found it.</summary>
+/// <summary>Measures a solution from the geometry alone, with each piece's leeway, whichever method found it.</summary>
 internal static class Recount
 {
     /// <summary>The objective of a solution; null if it breaks a rule.</summary>

@@ -18,7 +18,7 @@ internal static class ResultBuilder
         double costs = outcome.Stays.Sum(stay => Recount.MoveCost(instance, stay));
         double objective = holds ? weight - instance.Sign * costs : double.NaN;
 
-        // The recount allows the whole tolerance and the bound only half, so a near-tie can put the objective past the bound.
+        // The recount allows more of the tolerance than the bound does, so a near-tie can put the objective past the bound.
         bool isProven = instance.Sign * (outcome.Bound - objective) <= SolveContext.RoundingGap * (weight + costs);
         bool isComplete =
             isProven || outcome.IsInfeasible || (method == Method.Approximate && (holds || outcome.Stays.Count == 0));

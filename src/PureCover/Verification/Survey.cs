@@ -49,7 +49,7 @@ internal sealed record Survey(int[] Covered, (double Distance, int Index)[] Near
 
     /// <summary>Whether a point at this depth counts as covered.</summary>
     public static bool Covers(Instance instance, Piece piece, double depth) =>
-        instance.Goal == Goal.Cover ? depth >= -piece.Tolerance : depth > piece.Tolerance;
+        instance.Goal == Goal.Cover ? depth >= -piece.Leeway : depth > piece.Leeway;
 
     private static Survey OfRange(Instance instance, Piece piece, Body body, int start, int end)
     {

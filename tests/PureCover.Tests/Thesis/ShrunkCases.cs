@@ -113,6 +113,18 @@ public class ShrunkCases
         Assert.Equal(problem.Solve(new() { Formulation = Formulation.Thesis }).Objective, result.Objective);
     }
 
+    [Fact]
+    public void Two_points_exactly_two_tolerances_too_far_apart_are_not_both_counted()
+    {
+        PointSet points = PointSet.Of(
+            [new(3, 1), new(0, 1), new(4, 1), new(0, 1), new(3.000000003, 2.999999999), new(0.999999999, 4.000000002), new(6, 5),
+                new(5, 2)],
+            [1, 1e-8, 1, 1e-8, 1, 1e8, 1e-8, 1e8], [2, 1, 1, 2, 2, 2, 2, 1]);
+        var problem = new CoveringProblem(Goal.Cover, points, [Shape.Rectangle(2, 0.5, 1.5)],
+            Region.Box(-3.0000000000000004e-9, 2e-9, 6, 5.000000003), relocationCosts: [0, 0]);
+        Claims.AssertHolds(problem, problem.Solve(new() { Method = Method.Mip }));
+    }
+
     private static CoveringResult SolveWithin(CoveringProblem problem, CoveringOptions options, int nodes)
     {
         using var cancellation = new CancellationTokenSource();
